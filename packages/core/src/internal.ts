@@ -11,7 +11,7 @@ export { connectHandler, type ConnectedHandler } from './serve/connect-handler.t
 
 // Reading and writing URLs as the core does.
 export { parseSite } from './sitemap/plan.ts'
-export { applyTrailingSlash, isPreviewHost, type Location } from './normalise/site.ts'
-export { resolveUrl } from './normalise/url.ts'
+export { applyTrailingSlash, isPreviewHost, type Location } from './url/site.ts'
+export { resolveUrl } from './url/url.ts'
 export { LIMITS } from './encode/document.ts'
 export { escapeXml } from './encode/escape.ts'

@@ -1,5 +1,5 @@
-import { isUnder, pathBelow } from '../normalise/site.ts'
-import { resolveUrl } from '../normalise/url.ts'
+import { isUnder, pathBelow } from '../url/site.ts'
+import { resolveUrl } from '../url/url.ts'
 
 /**
  * The one rule for a service's absolute link. At or below `site`, it stays where it is. Otherwise, at or below the

@@ -1,4 +1,4 @@
-import { FingerprintSet } from '../dedupe/fingerprint-set.ts'
+import { FingerprintSet } from '../url/fingerprint-set.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 
 const MAX_REPEATED_PAGES = 50

@@ -1,6 +1,6 @@
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
-import { FingerprintSet } from './fingerprint-set.ts'
+import { FingerprintSet } from '../url/fingerprint-set.ts'
 import { Losses } from './losses.ts'
 import { Repeats } from './repeats.ts'
 

@@ -1,9 +1,9 @@
 import type { CheckedEntry } from '../normalise/checked-entry.ts'
-import type { Location } from '../normalise/site.ts'
+import type { Location } from '../url/site.ts'
 import type { SourceLog } from '../report/build-log.ts'
-import { FingerprintSet } from './fingerprint-set.ts'
-import { addressOf, hasMedia } from './media.ts'
-import { urlKey } from './url-key.ts'
+import { FingerprintSet } from '../url/fingerprint-set.ts'
+import { addressOf, hasMedia } from '../normalise/media.ts'
+import { urlKey } from '../url/url-key.ts'
 
 type Loss = 'news or videos' | 'alternates'
 

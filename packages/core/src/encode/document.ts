@@ -1,5 +1,5 @@
 import type { CheckedEntry } from '../normalise/checked-entry.ts'
-import { MAX_URL_LENGTH } from '../normalise/site.ts'
+import { MAX_URL_LENGTH } from '../url/site.ts'
 import { escapeXml } from './escape.ts'
 
 /** The protocol's limits for one file. */

@@ -1,4 +1,4 @@
-import { applyTrailingSlash, isUnder, pathBelow, type Site } from '../normalise/site.ts'
+import { applyTrailingSlash, isUnder, pathBelow, type Site } from '../url/site.ts'
 
 const CATCH_ALL = /\/(?:\[\.\.\.[\w-]+\]|:[a-z]\w*\+)$/i
 const OPTIONAL_CATCH_ALL = /\/(?:\[\[\.\.\.[\w-]+\]\]|:[a-z]\w*\*)$/i

@@ -1,15 +1,12 @@
 import picomatch from 'picomatch/posix.js'
 import type { FinishedEntry } from '../entry.ts'
-import { toFinishedEntry, type CheckedEntry } from '../normalise/checked-entry.ts'
-import { applyTrailingSlash, pathBelow, withoutQuery, type Site } from '../normalise/site.ts'
+import { toFinishedEntry, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
+import { applyTrailingSlash, pathBelow, withoutQuery, type Site } from '../url/site.ts'
 import { parseRule, toGlobs, withoutLocale } from './exclude-globs.ts'
-import { findPage, splitLocale, type Routing } from './localise.ts'
+import { findPage, splitLocale, type Routing } from '../languages/localise.ts'
 
 /** A glob, a route pattern or a RegExp for the path below `site`, or a test of the whole entry. */
 export type ExcludeRule = string | RegExp | ((entry: FinishedEntry) => boolean)
-
-/** Gives the rule that excludes an entry, in words, or `undefined`. `isInternal` marks a page's path that is no locale's. */
-export type Excluder = (entry: CheckedEntry, isInternal?: boolean) => string | undefined
 
 interface Matcher {
   label: string

@@ -1,12 +1,18 @@
 import type { EntryInput, FinishedEntry } from '../entry.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { isMarker, toFinishedEntry, toMarker, type CheckedEntry } from '../normalise/checked-entry.ts'
+import {
+  isMarker,
+  toFinishedEntry,
+  toMarker,
+  type CheckedEntry,
+  type Excluder,
+} from '../normalise/checked-entry.ts'
 import { EntryChecker } from '../normalise/entry-checker.ts'
-import type { Site } from '../normalise/site.ts'
+import type { Site } from '../url/site.ts'
 import type { SourceLog } from '../report/build-log.ts'
 import { untilAborted } from '../source/waiting.ts'
-import { createExcluder, type Excluder, type ExcludeRule } from './exclude.ts'
-import { asInternal, type Routing } from './localise.ts'
+import { createExcluder, type ExcludeRule } from './exclude.ts'
+import { asInternal, type Routing } from '../languages/localise.ts'
 import { NewsTally } from './news-window.ts'
 
 /** Changes an entry, or removes it with `null`. The result is checked and deduped too. */

@@ -1,8 +1,8 @@
 import { isRecord } from '../options/check-options.ts'
 import { isAbsent, type FieldContext } from './fields.ts'
 import { HREFLANG_ADVICE, parseHreflang } from './hreflang.ts'
-import { applyTrailingSlash, isOnSite, MAX_URL_LENGTH, type Site } from './site.ts'
-import { resolveUrl } from './url.ts'
+import { applyTrailingSlash, isOnSite, MAX_URL_LENGTH, type Site } from '../url/site.ts'
+import { resolveUrl } from '../url/url.ts'
 
 export function checkAlternates(
   alternates: unknown,

@@ -1,5 +1,5 @@
 import type { ChangeFrequency, FinishedEntry, FinishedNews, FinishedVideo } from '../entry.ts'
-import type { Location } from './site.ts'
+import type { Location } from '../url/site.ts'
 
 /** An entry inside the pipeline. Every one has every field, which keeps the hot path on one object shape. */
 export interface CheckedEntry extends Location {
@@ -24,6 +24,9 @@ export interface Batch {
   source: string
   entries: CheckedEntry[]
 }
+
+/** Gives the rule that excludes an entry, in words, or `undefined`. `isInternal` marks a page's path that is no locale's. */
+export type Excluder = (entry: CheckedEntry, isInternal?: boolean) => string | undefined
 
 export function toMarker(location: Location & Pick<CheckedEntry, 'key'>, movedTo: string): CheckedEntry {
   return { ...relocate({ key: location.key }, location), movedTo }

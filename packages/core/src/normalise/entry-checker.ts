@@ -21,8 +21,8 @@ import {
   withoutQuery,
   type Location,
   type Site,
-} from './site.ts'
-import { resolveUrl } from './url.ts'
+} from '../url/site.ts'
+import { resolveUrl } from '../url/url.ts'
 import { checkUsualEntry } from './usual-entry.ts'
 import { checkVideo } from './video.ts'
 

@@ -1,6 +1,6 @@
 import { parseDate } from './date.ts'
-import { MAX_URL_LENGTH, type Site } from './site.ts'
-import { resolveLink } from './url.ts'
+import { MAX_URL_LENGTH, type Site } from '../url/site.ts'
+import { resolveLink } from '../url/url.ts'
 
 /** What the check of an entry's optional fields works with. */
 export interface FieldContext {

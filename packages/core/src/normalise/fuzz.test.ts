@@ -5,8 +5,8 @@ import { expect, test } from 'vitest'
 import { SitemillError } from '../index.ts'
 import { parseDatePlainly } from './date-plain.ts'
 import { parseDate } from './date.ts'
-import { resolvePlainly } from './url-plain.ts'
-import { resolveLink, resolveUrl } from './url.ts'
+import { resolvePlainly } from '../url/url-plain.ts'
+import { resolveLink, resolveUrl } from '../url/url.ts'
 
 const W3C = /^[1-9]\d{3}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?$/
 const ENCODED = /^https?:\/\/[^/\s"'&<>]+\/(?:[\w.~!$&'()*+,;=:@/?-]|%[\dA-F]{2})*$/

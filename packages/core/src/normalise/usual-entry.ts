@@ -2,7 +2,7 @@
 import type { CheckedEntry } from './checked-entry.ts'
 import { parseDate } from './date.ts'
 import { keyText } from './fields.ts'
-import { applyTrailingSlash, MAX_URL_LENGTH, type Site } from './site.ts'
+import { applyTrailingSlash, MAX_URL_LENGTH, type Site } from '../url/site.ts'
 
 const PLAIN_WORDS = /^(?:\/(?!undefined|null|NaN)[\w-]+)+\/?$/
 

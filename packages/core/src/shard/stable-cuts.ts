@@ -1,5 +1,5 @@
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
-import type { Location } from '../normalise/site.ts'
+import type { Location } from '../url/site.ts'
 
 /** The entries of one stable shard. `number` goes into its name. */
 export interface Run extends Batch {

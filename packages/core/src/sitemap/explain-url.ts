@@ -1,7 +1,7 @@
 import type { FinishedEntry } from '../entry.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { toFinishedEntry, type Batch } from '../normalise/checked-entry.ts'
-import { isOnSite, type Location } from '../normalise/site.ts'
+import { isOnSite, type Location } from '../url/site.ts'
 import type { Fate, Report } from '../report/report.ts'
 import { lendFiles } from '../shard/lay-out.ts'
 import { buildEntries, layoutOf, startLog } from './build.ts'

@@ -1,5 +1,5 @@
 import type { Batch } from '../normalise/checked-entry.ts'
-import type { Location } from '../normalise/site.ts'
+import type { Location } from '../url/site.ts'
 import type { BuildLog } from '../report/build-log.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import type { Source } from '../source/define-source.ts'

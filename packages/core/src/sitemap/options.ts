@@ -1,5 +1,5 @@
 import type { ExcludeRule } from '../filter/exclude.ts'
-import type { I18nOptions } from '../filter/locales.ts'
+import type { I18nOptions } from '../languages/locales.ts'
 import type { Transform } from '../filter/source-filter.ts'
 import type { OptionRule } from '../options/check-options.ts'
 import type { Warning } from '../report/report.ts'

@@ -1,7 +1,7 @@
 import type { EntryInput } from '../entry.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { markOmission } from '../filter/omissions.ts'
+import { markOmission } from '../languages/omissions.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'

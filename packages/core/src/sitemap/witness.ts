@@ -1,7 +1,7 @@
-import { urlKey } from '../dedupe/url-key.ts'
-import { findPage } from '../filter/localise.ts'
-import type { Location } from '../normalise/site.ts'
-import { resolveUrl } from '../normalise/url.ts'
+import { urlKey } from '../url/url-key.ts'
+import { findPage } from '../languages/localise.ts'
+import type { Location } from '../url/site.ts'
+import { resolveUrl } from '../url/url.ts'
 import type { Fate } from '../report/report.ts'
 import { routingOf, type Plan } from './plan.ts'
 

@@ -1,8 +1,8 @@
 // Hashes that stand in for a chunk's entries, so that a refresh by key unpacks only the chunks that it changes.
 // They are stored, so these functions must give the same numbers in every release.
-import { urlKey } from '../dedupe/url-key.ts'
+import { urlKey } from '../url/url-key.ts'
 import type { CheckedEntry } from '../normalise/checked-entry.ts'
-import type { Location } from '../normalise/site.ts'
+import type { Location } from '../url/site.ts'
 
 /** An entry takes three 32-bit words: two of its URL, equal for duplicates, and one of its key. */
 export const PRINT_WORDS = 3

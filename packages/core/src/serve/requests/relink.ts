@@ -1,6 +1,6 @@
 import { prologue } from '../../encode/document.ts'
 import { escapeXml } from '../../encode/escape.ts'
-import { isUnder } from '../../normalise/site.ts'
+import { isUnder } from '../../url/site.ts'
 import { joinChunks } from '../../shard/blocks.ts'
 import { layoutOf } from '../../sitemap/build.ts'
 import type { Bytes } from '../../store/bytes.ts'

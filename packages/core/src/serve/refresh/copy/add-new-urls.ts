@@ -1,4 +1,4 @@
-import { FingerprintSet } from '../../../dedupe/fingerprint-set.ts'
+import { FingerprintSet } from '../../../url/fingerprint-set.ts'
 import { isMarker, type CheckedEntry } from '../../../normalise/checked-entry.ts'
 import type { StoredCopy } from '../../../store/format.ts'
 import type { Workspace } from '../../instance/workspace.ts'

@@ -1,4 +1,4 @@
-import { urlKey } from '../../../dedupe/url-key.ts'
+import { urlKey } from '../../../url/url-key.ts'
 import type { EntryInput } from '../../../entry.ts'
 import { isMarker, type CheckedEntry } from '../../../normalise/checked-entry.ts'
 import { blame, contextOf, createFilter } from '../../../sitemap/read-sources.ts'

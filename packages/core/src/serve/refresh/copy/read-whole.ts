@@ -1,4 +1,4 @@
-import { FingerprintSet } from '../../../dedupe/fingerprint-set.ts'
+import { FingerprintSet } from '../../../url/fingerprint-set.ts'
 import { isMarker, type Batch } from '../../../normalise/checked-entry.ts'
 import { readSources } from '../../../sitemap/read-sources.ts'
 import { isDamage } from '../../../store/blobs.ts'

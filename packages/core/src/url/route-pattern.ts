@@ -1,4 +1,4 @@
-import { resolvePlainly } from '../normalise/url-plain.ts'
+import { resolvePlainly } from './url-plain.ts'
 
 const PARAMETER = /(\/\[\[\.\.\.[^/[\]]+\]\]|\[[^/[\]]+\])/
 const ANY_SITE = { origin: 'https://example.com', basePath: '' }

@@ -1,6 +1,6 @@
 // Tuned: 64-bit fingerprints in one typed array, for 8 bytes a slot and no garbage.
 // A Set of url-key.ts's keys defines the result.
-import type { Location } from '../normalise/site.ts'
+import type { Location } from './site.ts'
 import { fingerprintAll } from './fingerprint.ts'
 
 const FIRST_SLOTS = 1 << 12

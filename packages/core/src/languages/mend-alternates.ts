@@ -1,9 +1,14 @@
-import type { Excluder } from '../filter/exclude.ts'
-import { isMarker, relocate, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
-import { isOnSite, type Location, type Site } from '../normalise/site.ts'
-import { FingerprintSet } from './fingerprint-set.ts'
+import {
+  isMarker,
+  relocate,
+  type Batch,
+  type CheckedEntry,
+  type Excluder,
+} from '../normalise/checked-entry.ts'
+import { isOnSite, type Location, type Site } from '../url/site.ts'
+import { FingerprintSet } from '../url/fingerprint-set.ts'
 import { HeldEntries } from './held-entries.ts'
-import { urlKey } from './url-key.ts'
+import { urlKey } from '../url/url-key.ts'
 
 interface MendRules {
   site: Site

@@ -1,4 +1,4 @@
-import { withoutQuery, type Location } from '../normalise/site.ts'
+import { withoutQuery, type Location } from './site.ts'
 
 /** Two URLs are duplicates when their keys are equal: `/a` and `/a/` are, `/a` and `/A` are not. */
 export function urlKey({ origin, path }: Location): string {

@@ -1,6 +1,6 @@
 import { toMarker, type CheckedEntry } from '../normalise/checked-entry.ts'
-import { isOnSite } from '../normalise/site.ts'
-import { resolveUrl } from '../normalise/url.ts'
+import { isOnSite } from '../url/site.ts'
+import { resolveUrl } from '../url/url.ts'
 import type { OmitReason } from '../report/report.ts'
 import { findPage, locatePage, type Routing } from './localise.ts'
 

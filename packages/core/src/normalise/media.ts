@@ -1,5 +1,5 @@
 import type { FinishedVideo } from '../entry.ts'
-import type { CheckedEntry } from '../normalise/checked-entry.ts'
+import type { CheckedEntry } from './checked-entry.ts'
 
 export const addressOf = (video: FinishedVideo): string =>
   video.content_loc ?? video.player_loc ?? video.thumbnail_loc

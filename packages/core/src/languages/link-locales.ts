@@ -1,4 +1,4 @@
-import { findPage } from '../filter/localise.ts'
+import { findPage } from './localise.ts'
 import { relocate, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { HeldEntries } from './held-entries.ts'

@@ -1,10 +1,9 @@
-import type { Excluder } from '../filter/exclude.ts'
-import type { Locale } from '../filter/locales.ts'
-import { locatePage, type PageInLocale, type Routing } from '../filter/localise.ts'
-import { isMarker, relocate, type CheckedEntry } from '../normalise/checked-entry.ts'
-import { MAX_URL_LENGTH, type Location } from '../normalise/site.ts'
-import { withMediaOf } from './media.ts'
-import { urlKey } from './url-key.ts'
+import type { Locale } from './locales.ts'
+import { locatePage, type PageInLocale, type Routing } from './localise.ts'
+import { isMarker, relocate, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
+import { MAX_URL_LENGTH, type Location } from '../url/site.ts'
+import { withMediaOf } from '../normalise/media.ts'
+import { urlKey } from '../url/url-key.ts'
 
 /** What a source said of a page in one locale: an entry, with or without its own alternates, or a marker. */
 export interface Version extends PageInLocale {

@@ -1,4 +1,4 @@
-import { fingerprintAll } from './fingerprint.ts'
+import { fingerprintAll } from '../url/fingerprint.ts'
 
 /** Finds which of many places have the same page, by 64-bit fingerprints of their paths. */
 export class PageGroups {

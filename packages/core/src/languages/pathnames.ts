@@ -1,7 +1,7 @@
 import { describeValue } from '../errors/describe.ts'
 import { isRecord, optionError } from '../options/check-options.ts'
 import { findLocale, I18N_CALLER, type I18nOptions, type Locale } from './locales.ts'
-import { bySpecificity, RoutePattern } from './route-pattern.ts'
+import { bySpecificity, RoutePattern } from '../url/route-pattern.ts'
 
 interface Route {
   internal: RoutePattern

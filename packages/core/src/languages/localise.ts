@@ -1,5 +1,5 @@
 import { relocate, type CheckedEntry } from '../normalise/checked-entry.ts'
-import { applyTrailingSlash, pathBelow, withoutQuery, type Location, type Site } from '../normalise/site.ts'
+import { applyTrailingSlash, pathBelow, withoutQuery, type Location, type Site } from '../url/site.ts'
 import type { Locale } from './locales.ts'
 import type { Pathnames } from './pathnames.ts'
 
