@@ -39,6 +39,11 @@ export interface Entry {
   /** The stable id of the page's item, which its locales share. It is for a source's `lookup`, and never reaches the XML. */
   key?: string | number | undefined
   lastModified?: DateInput | null | undefined
+  /**
+   * Any text that changes when the page does, such as its body or its revision. An entry with no `lastModified`
+   * is then dated by the build in which that text changed. It never reaches the XML.
+   */
+  contentHash?: string | number | null | undefined
   changeFrequency?: ChangeFrequency | undefined
   priority?: number | undefined
   images?: readonly string[] | undefined

@@ -9,7 +9,7 @@ export type OmitByOption = (reason: 'option', url?: string) => void
 
 /**
  * Runs the user's `entry` option, if there is one. A forgotten `return` is an error, not a lost URL.
- * The entry's `key` stays, whatever the option returns.
+ * The entry's `key` stays, whatever the option returns, and so does its `contentHash` unless the option gives one.
  *
  * @example
  * yield posts.flatMap((post) => applyEntryOption(options.entry, post, { url: post.path }, omit) ?? [])
@@ -33,6 +33,7 @@ export function applyEntryOption<Item>(
     omit?.('option', entry.url || undefined)
     return null
   }
-  const final = typeof result === 'string' ? { url: result } : (result as Entry)
+  let final = typeof result === 'string' ? { url: result } : (result as Entry)
+  if (entry.contentHash !== undefined) final = { contentHash: entry.contentHash, ...final }
   return entry.key === undefined || final.key === entry.key ? final : { ...final, key: entry.key }
 }

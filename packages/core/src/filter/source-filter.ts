@@ -140,6 +140,7 @@ export class SourceFilter {
     const checked = result === null ? undefined : this.#checker.check(result, entry.path)
     if (checked === undefined) return this.#mark(entry, '', results)
     checked.key = entry.key
+    checked.contentHash ??= entry.contentHash
     if (checked.path !== entry.path || checked.origin !== entry.origin) {
       this.#log.trace?.('moved', urlOf(entry), urlOf(checked))
       this.#mark(entry, urlOf(checked), results)

@@ -20,10 +20,13 @@ export class EntryLines {
 
   write(entry: CheckedEntry, place: number): string {
     const { origin, path, lastModified = '', images, languages } = entry
-    const { key, changeFrequency, priority, videos, news, movedTo } = entry
+    const { key, contentHash, changeFrequency, priority, videos, news, movedTo } = entry
     if (!this.#origins.includes(origin)) this.#origins.push(origin)
-    const hasOthers = (key ?? changeFrequency ?? priority ?? videos ?? news ?? movedTo) !== undefined
-    const json = hasOthers ? JSON.stringify({ key, changeFrequency, priority, videos, news, movedTo }) : ''
+    const hasOthers =
+      (key ?? contentHash ?? changeFrequency ?? priority ?? videos ?? news ?? movedTo) !== undefined
+    const json = hasOthers
+      ? JSON.stringify({ key, contentHash, changeFrequency, priority, videos, news, movedTo })
+      : ''
     const pictures = images?.length === 1 ? images[0] : (images?.join(' ') ?? '')
     const links = languages === undefined ? '' : this.#writeLanguages(languages, place)
     return `${this.#origins.indexOf(origin)}${path}\t${lastModified}\t${pictures}\t${json}\t${links}`

@@ -12,6 +12,8 @@ export interface CheckedEntry extends Location {
   languages: Record<string, string> | undefined
   /** The source's id for its item. It is for the handler alone, so a finished entry has none. */
   key?: string | undefined
+  /** The digest of the entry's `contentHash`. A finished entry has the date that follows from it instead. */
+  contentHash?: number | undefined
   /**
    * Makes this a marker, and no URL to list: `transform` moved its URL there, or with `''`, the URL was removed or
    * omitted. Markers last until translations are linked, so that such a URL is neither linked to nor invented.
@@ -36,8 +38,20 @@ export const isMarker = (entry: CheckedEntry): boolean => entry.movedTo !== unde
 
 /** A copy at another URL. Spelt out, since a spread is several times slower. */
 export function relocate(entry: Partial<CheckedEntry>, { origin, path }: Location): CheckedEntry {
-  const { lastModified, changeFrequency, priority, images, videos, news, languages, key } = entry
-  return { origin, path, lastModified, changeFrequency, priority, images, videos, news, languages, key }
+  const { lastModified, changeFrequency, priority, images, videos, news, languages, key, contentHash } = entry
+  return {
+    origin,
+    path,
+    lastModified,
+    changeFrequency,
+    priority,
+    images,
+    videos,
+    news,
+    languages,
+    key,
+    contentHash,
+  }
 }
 
 export function toFinishedEntry(checked: CheckedEntry): FinishedEntry {

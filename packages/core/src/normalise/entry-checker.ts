@@ -3,6 +3,7 @@ import { describeValue } from '../errors/describe.ts'
 import type { SourceLog } from '../report/build-log.ts'
 import { checkAlternates } from './alternates.ts'
 import type { CheckedEntry } from './checked-entry.ts'
+import { digestContent } from './content-hash.ts'
 import {
   checkDate,
   checkLink,
@@ -81,6 +82,7 @@ export class EntryChecker implements FieldContext {
       news: isAbsent(news) ? undefined : checkNews(news, this),
       languages: isAbsent(alternates) ? undefined : checkAlternates(alternates, this),
       key: keyText(fields.key),
+      contentHash: digestContent(fields.contentHash),
     }
   }
 

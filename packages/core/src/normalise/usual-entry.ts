@@ -1,5 +1,6 @@
 // Tuned: one test proves a usual entry clean, in place of all the checks. The rest of entry-checker.ts defines the result.
 import type { CheckedEntry } from './checked-entry.ts'
+import { digestContent } from './content-hash.ts'
 import { parseDate } from './date.ts'
 import { keyText } from './fields.ts'
 import { applyTrailingSlash, MAX_URL_LENGTH, type Site } from '../url/site.ts'
@@ -30,5 +31,6 @@ export function checkUsualEntry(
     news: undefined,
     languages: undefined,
     key: keyText(fields.key),
+    contentHash: digestContent(fields.contentHash),
   }
 }

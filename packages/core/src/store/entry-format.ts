@@ -1,4 +1,4 @@
-// A stored chunk of entries. Version 2 adds `key` and `movedTo` to version 1. See format.ts.
+// A stored chunk of entries. Version 2 adds `key`, `movedTo` and `hash` to version 1. See format.ts.
 import type { CheckedEntry } from '../normalise/checked-entry.ts'
 import { fields, listOf, optional, parseAs, recordOf, text } from './shape.ts'
 
@@ -31,6 +31,8 @@ interface StoredEntry {
   languages?: Record<string, string> | undefined
   key?: string | undefined
   movedTo?: string | undefined
+  /** The digest of a `contentHash`. */
+  hash?: number | undefined
 }
 
 interface StoredVideo {
@@ -78,6 +80,7 @@ function toStored(entry: CheckedEntry): StoredEntry {
     news,
     languages,
     key: entry.key,
+    hash: entry.contentHash,
     movedTo: entry.movedTo,
   }
 }
@@ -95,6 +98,7 @@ function fromStored(stored: StoredEntry): CheckedEntry {
     news,
     languages,
     key: stored.key,
+    contentHash: stored.hash,
     movedTo: stored.movedTo,
   }
 }
