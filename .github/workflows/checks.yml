@@ -15,7 +15,7 @@ jobs:
     container:
       image: node:20-bookworm
       options: --init
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
@@ -23,3 +23,5 @@ jobs:
         env:
           # The third-party schemas and corpus are not in this repository, so their tests skip here.
           SITEMILL_REQUIRE_SHARED: ''
+          # The image has no micromamba, so the tests on conda-forge's programs skip too.
+          SITEMILL_REQUIRE_CONDA: ''

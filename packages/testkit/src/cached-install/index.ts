@@ -14,7 +14,7 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sit
 export async function cachedFolder(
   name: string,
   recipe: unknown,
-  fill: (folder: string) => Promise<unknown>,
+  fill: (folder: string, finalFolder: string) => Promise<unknown>,
 ): Promise<string> {
   const hash = createHash('sha256').update(JSON.stringify(recipe)).digest('hex').slice(0, 12)
   const folder = join(CACHE, `${name}-${hash}`)
@@ -22,7 +22,7 @@ export async function cachedFolder(
   await mkdir(CACHE, { recursive: true })
   const staged = await mkdtemp(`${folder}.`)
   try {
-    await fill(staged)
+    await fill(staged, folder)
     await rename(staged, folder).catch((error: unknown) => {
       // Another test file may have filled it meanwhile.
       if (!existsSync(folder)) throw error
