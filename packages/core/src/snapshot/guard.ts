@@ -1,0 +1,92 @@
+import { SitemillError } from '../errors/sitemill-error.ts'
+import type { SourceReport, Warning } from '../report/report.ts'
+import { findTooFew } from '../sitemap/shrink-guard.ts'
+
+/** A smaller site or source halves too easily for that to mean anything. */
+const MIN_GUARDED_URLS = 20
+
+/** The URLs of the last good sitemap, after dedupe. */
+export interface Counts {
+  total: number
+  /** Empty if the sitemap doesn't say which source gave which URL. */
+  sources: Readonly<Record<string, number>>
+  /** Each source's highest count of the last seven days, where that is remembered. */
+  highest?: Readonly<Record<string, number>> | undefined
+}
+
+/** What a build is compared with. `unknown` ends the sentence "Nothing guards this build, because…". */
+export type Baseline = Counts | { unknown: string }
+
+/** Each source's counts in the new build, in the order of the sources. */
+export type FinalCounts = Readonly<Record<string, Pick<SourceReport, 'urlCount' | 'duplicates'>>>
+
+export interface GuardRules {
+  minUrls: Readonly<Record<string, number>> | undefined
+  /** Waives the comparison with the baseline, but not `minUrls`. A news sitemap always sets it. */
+  allowShrink: boolean
+  /** Ends the sentence "If you mean it, …", for one source or for the whole sitemap. */
+  wayThrough: (source: string | undefined) => string
+}
+
+export interface Verdict {
+  /** Each is a `SHRANK`. One with no `source` is about the total, and is given only if no source is at fault. */
+  refusals: SitemillError[]
+  warnings: Warning[]
+}
+
+/**
+ * Judges a new build, for every output. Losing over half of the URLs is more often an outage or a lost permission
+ * than a wish, so it is refused. A first build has no baseline, and passes `undefined`.
+ */
+export function guard(before: Baseline | undefined, after: FinalCounts, rules: GuardRules): Verdict {
+  const baseline = rules.allowShrink ? undefined : before
+  const counts = baseline !== undefined && 'total' in baseline ? baseline : { total: 0, sources: {} }
+  const verdict: Verdict = { refusals: [], warnings: [] }
+  if (baseline !== undefined && 'unknown' in baseline) {
+    const message = `Nothing guards this build against losing URLs, because ${baseline.unknown}`
+    verdict.warnings.push({ code: 'NOTICE', message })
+  }
+
+  let total = 0
+  let gainedByEarlier = 0
+  for (const [source, { urlCount, duplicates }] of Object.entries(after)) {
+    const old = countOf(counts.sources, source)
+    // A URL that now comes from an earlier source has moved, and is not lost. Other repeats must not hide a loss.
+    const kept = urlCount + Math.min(duplicates, gainedByEarlier)
+    const highest = countOf(counts.highest, source)
+    const refusal = findTooFew(rules.minUrls, source, urlCount) ?? findShrink(old, kept, rules, source)
+    if (refusal !== undefined) verdict.refusals.push(refusal)
+    else if (kept < old && hasHalved(highest, kept)) verdict.warnings.push(declineOf(source, highest, kept))
+    gainedByEarlier += Math.max(urlCount - old, 0)
+    total += urlCount
+  }
+  const shrink = verdict.refusals.length === 0 ? findShrink(counts.total, total, rules) : undefined
+  if (shrink !== undefined) verdict.refusals.push(shrink)
+  return verdict
+}
+
+export function hasHalved(before: number, after: number): boolean {
+  return before >= MIN_GUARDED_URLS && after * 2 < before
+}
+
+function countOf(counts: Counts['sources'] | undefined, source: string): number {
+  return counts !== undefined && Object.hasOwn(counts, source) ? counts[source]! : 0
+}
+
+function findShrink(
+  before: number,
+  after: number,
+  rules: GuardRules,
+  source?: string,
+): SitemillError | undefined {
+  if (!hasHalved(before, after)) return undefined
+  const change = `${source === undefined ? 'The sitemap' : 'it'} would shrink from ${before} to ${after} URLs`
+  const message = `${change}, so the last good ones are kept. If you mean it, ${rules.wayThrough(source)}.`
+  return new SitemillError('SHRANK', message, { source })
+}
+
+function declineOf(source: string, highest: number, count: number): Warning {
+  const change = `it has ${count} URLs, under half of the ${highest} that it had within the last seven days`
+  const advice = 'No single step was large enough to be refused. Check the source, or set "minUrls".'
+  return { code: 'NOTICE', source, message: `Source "${source}": ${change}. ${advice}` }
+}
