@@ -267,6 +267,9 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0
+      unstorage:
+        specifier: ^1.17.6
+        version: 1.17.6(ioredis@6.2.0(supports-color@8.1.1))
 
   examples/demo:
     dependencies:
@@ -6763,6 +6766,19 @@ snapshots:
       node-fetch-native: 1.6.7
       ofetch: 1.5.1
       ufo: 1.6.4
+
+  unstorage@1.17.6(ioredis@6.2.0(supports-color@8.1.1)):
+    dependencies:
+      anymatch: 3.1.3
+      chokidar: 5.0.0
+      destr: 2.0.5
+      h3: 1.15.11
+      lru-cache: 11.6.2
+      node-fetch-native: 1.6.7
+      ofetch: 1.5.1
+      ufo: 1.6.4
+    optionalDependencies:
+      ioredis: 6.2.0(supports-color@8.1.1)
 
   until-async@3.0.3: {}
 
