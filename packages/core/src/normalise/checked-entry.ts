@@ -1,5 +1,6 @@
 import type { ChangeFrequency, FinishedEntry, FinishedNews, FinishedVideo } from '../entry.ts'
 import type { Location } from '../url/site.ts'
+import type { Cursor } from '../source/cursor.ts'
 
 /** An entry inside the pipeline. Every one has every field, which keeps the hot path on one object shape. */
 export interface CheckedEntry extends Location {
@@ -25,6 +26,8 @@ export interface CheckedEntry extends Location {
 export interface Batch {
   source: string
   entries: CheckedEntry[]
+  /** On a batch with no entries: all that the source yielded or omitted before this cursor is in the batches before. */
+  checkpoint?: { cursor: Cursor } | undefined
 }
 
 /** Gives the rule that excludes an entry, in words, or `undefined`. `isInternal` marks a page's path that is no locale's. */

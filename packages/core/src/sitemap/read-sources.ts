@@ -5,7 +5,9 @@ import { markOmission } from '../languages/omissions.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
+import { withCheckpoints } from '../source/checkpoints.ts'
 import type { ReadContext } from '../source/context.ts'
+import type { Cursor } from '../source/cursor.ts'
 import { BATCH_SIZE, inBatches } from '../source/gather.ts'
 import { readSideBySide } from '../source/side-by-side.ts'
 import { unlessStalled, watchPages } from '../source/stall-watch.ts'
@@ -18,30 +20,38 @@ const MAX_BUSY_MS = 100
 
 interface Page {
   source: string
-  /** `undefined` marks the source's end. */
+  /** `undefined` marks a checkpoint, or without a `cursor` the source's end. */
   inputs: readonly EntryInput[] | undefined
-  /** These come with its end. */
+  cursor?: Cursor
+  /** These come with a checkpoint or the end. */
   markers?: CheckedEntry[]
   length: number
   /** Aborts with the build, and when any source fails. */
   stopped: AbortSignal
 }
 
-/** Reads sources side by side, and gives their checked and filtered entries in listed order, for `finishEntries`. */
+/**
+ * Reads sources side by side, and gives their checked and filtered entries in listed order, for `finishEntries`.
+ * A source that has a cursor in `resumeFrom` gives only what comes after that checkpoint.
+ */
 export async function* readSources(
   plan: Plan,
   log: BuildLog,
   signal: AbortSignal | undefined,
   names: readonly string[] = [...plan.sources.keys()],
+  resumeFrom?: ReadonlyMap<string, Cursor | undefined>,
 ): AsyncGenerator<Batch> {
   const filters = new Map(names.map((name) => [name, createFilter(plan, log.source(name))]))
-  const readers = names.map((name) => (own: AbortSignal) => readPages(plan, log.source(name), own))
+  const readers = names.map(
+    (name) => (own: AbortSignal) => readPages(plan, log.source(name), own, resumeFrom?.get(name)),
+  )
   let rested = performance.now()
-  for await (const { source, inputs, markers = [], stopped } of readSideBySide(readers, signal)) {
+  for await (const { source, inputs, cursor, markers = [], stopped } of readSideBySide(readers, signal)) {
     const filter = filters.get(source)!
     if (inputs === undefined) {
-      filter.finish()
+      if (cursor === undefined) filter.finish()
       for (const entries of inBatches(markers)) yield { source, entries }
+      if (cursor !== undefined) yield { source, entries: [], checkpoint: { cursor } }
       continue
     }
     const entries = await filter
@@ -79,13 +89,32 @@ function watchTransform(transform: Transform, seconds: number | undefined): Tran
   }
 }
 
-async function* readPages(plan: Plan, log: SourceLog, signal: AbortSignal): AsyncGenerator<Page> {
+async function* readPages(
+  plan: Plan,
+  log: SourceLog,
+  signal: AbortSignal,
+  resumeFrom: Cursor | undefined,
+): AsyncGenerator<Page> {
   const started = performance.now()
   const markers: CheckedEntry[] = []
-  let isEmpty = true
+  let isEmpty = resumeFrom === undefined
   try {
-    const pages = plan.sources.get(log.name)!.pages(contextOf(plan, log, signal, markers))
-    for await (const page of watchPages(pages, plan.sourceTimeout)) {
+    const context = { ...contextOf(plan, log, signal, markers), resumeFrom }
+    const steps = withCheckpoints((checkpoint) =>
+      watchPages(plan.sources.get(log.name)!.pages({ ...context, checkpoint }), plan.sourceTimeout),
+    )
+    for await (const { page, cursor } of steps) {
+      if (page === undefined) {
+        yield {
+          source: log.name,
+          inputs: undefined,
+          cursor,
+          markers: markers.splice(0),
+          length: 0,
+          stopped: signal,
+        }
+        continue
+      }
       isEmpty &&= page.length === 0
       for (const inputs of page.length > BATCH_SIZE ? inBatches(page) : [page]) {
         yield { source: log.name, inputs, length: inputs.length, stopped: signal }

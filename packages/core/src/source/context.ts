@@ -1,4 +1,5 @@
 import type { OmitReason } from '../report/report.ts'
+import type { Cursor } from './cursor.ts'
 
 /** What the reader of a source hands it. */
 export interface SourceContext {
@@ -10,12 +11,23 @@ export interface SourceContext {
   skip: (message: string) => void
   site?: string | undefined
   omit?: ((reason: OmitReason, url?: string) => void) | undefined
+  /** The last cursor that an unfinished read of this source gave to `checkpoint`, or `undefined` to read it all. */
+  resumeFrom?: Cursor | undefined
+  /** Is told each cursor before which the source has yielded everything. */
+  checkpoint?: ((cursor: Cursor) => void) | undefined
 }
 
-/** What a source's own function gets. */
+/** What a source's own function gets, apart from its position. */
 export interface ReadContext extends SourceContext {
   /** The sitemap's origin and base path, with no slash at its end. `undefined` when the source is read alone. */
   site: string | undefined
   /** Counts an item that is rightly left out. With its path or URL, `sitemill explain` can say why. */
   omit: (reason: OmitReason, url?: string) => void
+}
+
+/** What a source's own function gets. `Position` is the type of its cursors. */
+export interface ResumableContext<Position = Cursor> extends ReadContext {
+  resumeFrom: (Position & Cursor) | undefined
+  /** Says that everything before this cursor was yielded, so that a read that is cut short can go on from it. */
+  checkpoint: (cursor: Cursor) => void
 }

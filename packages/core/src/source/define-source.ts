@@ -1,7 +1,8 @@
 import type { Entry, EntryInput } from '../entry.ts'
 import type { Secrets } from '../errors/redact.ts'
 import { checkOptions, optionError } from '../options/check-options.ts'
-import type { ReadContext, SourceContext } from './context.ts'
+import type { ReadContext, ResumableContext, SourceContext } from './context.ts'
+import type { Cursor } from './cursor.ts'
 import { lookUp, readPages } from './run-source.ts'
 
 /**
@@ -50,7 +51,7 @@ export interface Source extends AsyncIterable<Entry> {
 type Pages = AsyncIterable<readonly EntryInput[]> | Iterable<readonly EntryInput[]>
 
 /**
- * Makes a source from a generator that yields pages of entries.
+ * Makes a source from a generator that yields pages of entries. For a list that has a cursor, `paged` is simpler.
  *
  * @example
  * const posts = defineSource(async function* ({ signal }) {
@@ -59,7 +60,10 @@ type Pages = AsyncIterable<readonly EntryInput[]> | Iterable<readonly EntryInput
  *   yield (await response.json()).map((slug) => `/blog/${slug}`)
  * })
  */
-export function defineSource(read: (context: ReadContext) => Pages, options: SourceOptions = {}): Source {
+export function defineSource<Position = Cursor>(
+  read: (context: ResumableContext<Position>) => Pages,
+  options: SourceOptions = {},
+): Source {
   if (typeof read !== 'function') {
     throw optionError(
       'defineSource()',
@@ -75,7 +79,8 @@ export function defineSource(read: (context: ReadContext) => Pages, options: Sou
     webhook: { is: 'function' },
     lookup: { is: 'function' },
   })
-  const pages: Source['pages'] = (context) => readPages(read, context, secrets)
+  const pages: Source['pages'] = (context) =>
+    readPages(read as (context: ResumableContext) => Pages, context, secrets)
   return {
     pages,
     webhook,

@@ -19,10 +19,14 @@ export function* inBatches<Item>(items: Iterable<Item>): Generator<Item[]> {
   if (batch.length > 0) yield batch
 }
 
-/** Turns single entries into pages. A page goes when it is full, or when the source starts to wait. */
+/**
+ * Turns single entries into pages. A page goes when it is full, or when the source starts to wait.
+ * It reads ahead, so `onCut` is told the moment at which a page is closed.
+ */
 export async function* gather(
   items: AsyncIterable<EntryInput | readonly EntryInput[]>,
   signal: AbortSignal,
+  onCut: () => void,
 ): AsyncGenerator<EntryInput[]> {
   const news = new Bell()
   const room = new Bell()
@@ -60,6 +64,7 @@ export async function* gather(
       if (!isDue && !isOver) await news.wait()
       const full = page
       page = []
+      if (full.length > 0) onCut()
       isDue = false
       clearTimeout(timer)
       timer = undefined

@@ -4,11 +4,13 @@ import { redact, redactError, type Secrets } from '../errors/redact.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { suggest } from '../options/check-options.ts'
 import { OMIT_REASONS } from '../report/report.ts'
-import type { ReadContext, SourceContext } from './context.ts'
+import { asTaken, positionOf } from './checkpoints.ts'
+import type { ResumableContext, SourceContext } from './context.ts'
+import { copyCursor, holdsSecret } from './cursor.ts'
 import { claimOneShot, isIterable } from './iterables.ts'
 import { childController } from './waiting.ts'
 
-type Read = (context: ReadContext) => unknown
+type Read = (context: ResumableContext) => unknown
 
 /** Runs a source's function: it stops with its reader, and its errors and messages hold no secret. */
 export async function* readPages(
@@ -53,20 +55,27 @@ export async function lookUp(
   secrets: Secrets,
 ): Promise<EntryInput[] | null> {
   let needsAll = false
-  async function* read(own: ReadContext): AsyncGenerator {
+  async function* read(own: ResumableContext): AsyncGenerator {
     const found = await find(own)
     if (found === null) needsAll = true
     else if (isIterable(found)) yield* found
     else throw new Error(`its lookup gave ${describeKind(found)}. Return entries, or null for a full read.`)
   }
+  const unplaced = { ...context, resumeFrom: undefined, checkpoint: undefined }
   const pages: (readonly EntryInput[])[] = []
-  for await (const page of readPages(read, context, secrets)) pages.push(page)
+  for await (const page of readPages(read, unplaced, secrets)) pages.push(page)
   return needsAll ? null : pages.flat()
 }
 
-function toReadContext(context: SourceContext, signal: AbortSignal, secrets: Secrets): ReadContext {
+function toReadContext(context: SourceContext, signal: AbortSignal, secrets: Secrets): ResumableContext {
+  const { resumeFrom, checkpoint } = positionOf(context)
   return {
     signal,
+    resumeFrom,
+    checkpoint: asTaken((cursor) => {
+      const copy = copyCursor(cursor)
+      if (!holdsSecret(copy, secrets)) checkpoint(copy)
+    }),
     site: context.site,
     warn: (message) => context.warn(redact(message, secrets)),
     skip: (message) => context.skip(redact(message, secrets)),

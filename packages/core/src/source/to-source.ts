@@ -1,6 +1,8 @@
 import type { EntryInput } from '../entry.ts'
 import { describeKind } from '../errors/describe.ts'
+import { asTaken } from './checkpoints.ts'
 import type { ReadContext } from './context.ts'
+import { copyCursor, type Cursor } from './cursor.ts'
 import { defineSource, isSource, type Source } from './define-source.ts'
 import { gather, inBatches } from './gather.ts'
 import { claimOneShot, closedOnAbort, isIterable } from './iterables.ts'
@@ -22,14 +24,23 @@ export function toSource(input: SourceInput): Source {
   // The rejection is reported when the source is read. Until then it must not end the process.
   if (input instanceof Promise) void Promise.allSettled([input])
   return defineSource(async function* (context) {
-    const entries: unknown = await (typeof input === 'function' ? input(context) : input)
+    // Entries are gathered into pages, so a checkpoint waits until the page with the entries before it has gone.
+    let latest: Cursor | undefined
+    let due: Cursor | undefined
+    const own = { ...context, checkpoint: asTaken((cursor) => void (latest = copyCursor(cursor))) }
+    const entries: unknown = await (typeof input === 'function' ? input(own) : input)
     if (!isIterable<EntryInput>(entries))
       throw new Error(`it gave ${describeKind(entries)}. Return an array of entries or paths.`)
-    if (isSource(entries)) return yield* entries.pages(context)
+    if (isSource(entries))
+      return yield* entries.pages({ ...context, checkpoint: (cursor) => context.checkpoint(cursor) })
     claimOneShot(entries)
+    if (!(Symbol.asyncIterator in entries)) return yield* inBatches(entries)
     const { signal } = context
-    yield* Symbol.asyncIterator in entries
-      ? gather(closedOnAbort(entries, signal), signal)
-      : inBatches(entries)
+    latest = undefined
+    for await (const page of gather(closedOnAbort(entries, signal), signal, () => (due = latest))) {
+      yield page
+      if (due !== undefined) context.checkpoint(due)
+      if (latest === due) latest = undefined
+    }
   })
 }
