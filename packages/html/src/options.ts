@@ -22,12 +22,17 @@ export interface CrawledPage {
   from: string | undefined
 }
 
-export interface HtmlFilesOptions extends Pick<AdapterOptions<HtmlFile>, 'entry' | 'images'> {
+export interface DateOptions {
+  /** With `'content'`, a page that gives no date of its own is dated by the build in which its title or main text changed. */
+  dates?: 'content' | undefined
+}
+
+export interface HtmlFilesOptions extends DateOptions, Pick<AdapterOptions<HtmlFile>, 'entry' | 'images'> {
   /** The folder that is served at `site`, absolute or relative to the working directory. */
   dir: string | undefined
 }
 
-export interface VerifyOptions extends HttpOptions {
+export interface VerifyOptions extends HttpOptions, DateOptions {
   /** A server that stands for `site`, such as `next start` on localhost. Default: `site`. */
   url?: string | undefined
   /** Requests at a time. Default: 6. */
@@ -43,14 +48,18 @@ export interface CrawlOptions extends VerifyOptions, Pick<AdapterOptions<Crawled
 
 export const DEFAULT_CONCURRENCY = 6
 
+const dates = { is: 'string', oneOf: ['content'] } as const
+
 export const htmlFilesRules = {
   dir: { is: 'string', required: "'dist'" },
+  dates,
   ...adapterOptionRules('images', 'entry'),
 } as const satisfies Record<keyof HtmlFilesOptions, OptionRule>
 
 export const verifyRules = {
   url: { is: 'string' },
   concurrency: { is: 'integer', min: 1 },
+  dates,
   ...httpOptionRules,
 } as const satisfies Record<keyof VerifyOptions, OptionRule>
 

@@ -12,7 +12,12 @@ export async function chooseSetup(
   flags: BuildFlags,
   terminal: Terminal,
 ): Promise<Setup> {
-  const { config, site, dateOrder, urlField, maxUrls, strict } = flags
+  const { config, site, dateOrder, urlField, maxUrls, strict, dates } = flags
+  const isFolder = list !== undefined && statSync(list, { throwIfNoEntry: false })?.isDirectory() === true
+  if (dates !== undefined && !isFolder)
+    throw new UsageError(
+      "--dates is for a folder of HTML, as in: sitemill build dist --dates content. In a config, give the source dates: 'content'.",
+    )
   if ([list, site, dateOrder, urlField, maxUrls].every((value) => value === undefined)) {
     return (await import('../config/load-config.ts')).loadConfig(config, terminal)
   }
@@ -20,7 +25,6 @@ export async function chooseSetup(
     throw new UsageError(
       "--config can't go with a list, --site, --url-field, --date-order or --max-urls. Set the site and its sources in the config.",
     )
-  const isFolder = list !== undefined && statSync(list, { throwIfNoEntry: false })?.isDirectory() === true
   if (list !== undefined && !isFolder && /\.[cm]?[jt]s$/.test(list))
     throw new UsageError(`${list} is not a list. To run it as a config, write --config ${list}.`)
   if (list === undefined && (site === undefined || process.stdin.isTTY))
@@ -35,7 +39,7 @@ export async function chooseSetup(
   const address = parseSiteFlag(site)
   if (isFolder) {
     const { htmlFiles } = await import('@sitemill/html')
-    const sources = { pages: htmlFiles({ dir: list }) }
+    const sources = { pages: htmlFiles({ dir: list, dates }) }
     return { sitemap: createSitemap({ site: address, sources, shard: { maxUrls } }), outDir: list }
   }
   const { listSource } = await import('../list/list-source.ts')

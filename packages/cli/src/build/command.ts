@@ -29,7 +29,7 @@ export function registerBuild(program: Command, terminal: Terminal): void {
     .option('--stylesheet', 'make the files readable in a browser')
     .option('--strict', 'fail on a skipped entry or a dropped field')
     .option('--allow-shrink', 'let the sitemap or a source lose over half of its URLs')
-    .option('--baseline <url>', 'the live sitemap, for the shrink guard when the folder holds none')
+    .option('--baseline <url>', 'the live sitemap, to compare with when the folder holds no earlier one')
     .option(
       '--source-timeout <seconds>',
       'how long a source may take for one page (default: 900)',
@@ -37,6 +37,11 @@ export function registerBuild(program: Command, terminal: Terminal): void {
     )
     .optionsGroup('For a list or a folder:')
     .option('--site <url>', 'the public address of the site (required)')
+    .addOption(
+      new Option('--dates <from>', "date a folder's pages by the build in which their text changed").choices([
+        'content',
+      ]),
+    )
     .addOption(
       new Option('--date-order <order>', 'how to read dates such as 05/03/2024').choices([
         'dmy',

@@ -12,6 +12,7 @@ export interface BuildFlags {
   sourceTimeout?: number
   filesUrl?: string
   site?: string
+  dates?: 'content'
   dateOrder?: DateOrder
   urlField?: string
   maxUrls?: number

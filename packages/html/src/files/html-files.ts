@@ -24,7 +24,7 @@ type Found = [file: HtmlFile, entry: Entry]
  * createSitemap({ site: 'https://example.com', sources: { pages: htmlFiles({ dir: 'dist' }) } })
  */
 export function htmlFiles(options: HtmlFilesOptions): Source {
-  const { dir, images, entry } = checkOptions('htmlFiles()', options, htmlFilesRules)
+  const { dir, images, dates, entry } = checkOptions('htmlFiles()', options, htmlFilesRules)
 
   return defineSource(async function* (context) {
     const root = resolve(dir)
@@ -43,7 +43,7 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
       else if (bytes === undefined)
         context.skip(`Skipped ${file}: it ${TOO_LARGE}. List it in another source.`)
       else {
-        const facts = readBytes(bytes, { url: site.address + served, images })
+        const facts = readBytes(bytes, { url: site.address + served, images, dates })
         const [canonical] = facts.canonicals
         const isRespelt = canonical !== undefined && canonical.href !== site.address + served
         const path = isRespelt

@@ -14,6 +14,7 @@ export interface SiteClientOptions extends FetcherOptions {
   crawler?: string | undefined
   /** Sets `isTooDeep`, at the cost of parsing each page whole. */
   checksDepth?: boolean | undefined
+  dates?: Wanted['dates']
 }
 
 export interface Answered extends Page {
@@ -33,12 +34,14 @@ export class SiteClient extends Site {
   readonly crawler: string
   readonly fetcher: Fetcher
   readonly #checksDepth: boolean
+  readonly #dates: Wanted['dates']
 
   constructor(options: SiteClientOptions) {
     super(options.site, options.server)
     this.crawler = options.crawler ?? DEFAULT_CRAWLER
     this.fetcher = new Fetcher(options)
     this.#checksDepth = options.checksDepth ?? false
+    this.#dates = options.dates
   }
 
   /** The wait in seconds that the server asked for, once it is too long to sit out. */
@@ -66,7 +69,7 @@ export class SiteClient extends Site {
       isHtml: isHtmlType(contentType),
       isTooLarge: isCut,
       isTooDeep: this.#checksDepth && nestsTooDeep(decode(body, findEncoding(body, contentType))),
-      facts: readBytes(body, { ...wanted, url, headers, crawler: this.crawler }),
+      facts: readBytes(body, { ...wanted, url, headers, crawler: this.crawler, dates: this.#dates }),
     }
   }
 }

@@ -76,9 +76,10 @@ export class Check {
 
   /** The entry at the address where it ended. The page gives only the fields that it lacks. */
   #complete(entry: Entry, first: Hop, last: Hop): Entry {
-    const { lastModified, alternates } = toEntry(this.#client, last.path, last.facts)
+    const { lastModified, contentHash, alternates } = toEntry(this.#client, last.path, last.facts)
     const completed = { ...entry }
     if (lastModified !== undefined) completed.lastModified ??= lastModified
+    if (contentHash !== undefined) completed.contentHash ??= contentHash
     if (alternates !== undefined && entry.alternates?.languages === undefined) {
       completed.alternates = alternates
       // A translation's page may have changed with this one.

@@ -14,7 +14,7 @@ const HEADERS = { 'x-sitemill-reader': 'pages' }
 /** Checks `url` at once, and gives what opens a client for each reading. */
 export function prepareClient(
   caller: string,
-  { url, fetch, timeout, retries = 3 }: VerifyOptions,
+  { url, fetch, timeout, retries = 3, dates }: VerifyOptions,
 ): (context: ReadContext) => Promise<SiteClient> {
   const given = url === undefined ? undefined : parseUrlOption(caller, 'url', url)
   const readings = new Readings()
@@ -22,7 +22,7 @@ export function prepareClient(
   return async ({ site, signal }) => {
     await readings.waitForOthers(signal)
     const open = (server: string): SiteClient =>
-      readings.open({ site, server, signal, headers: HEADERS, fetch, timeout, retries })
+      readings.open({ site, server, signal, headers: HEADERS, fetch, timeout, retries, dates })
     if (given === undefined) {
       if (site !== undefined) return open(site)
       throw optionError(caller, 'a source that is read outside a sitemap has no "site". Give it "url".')

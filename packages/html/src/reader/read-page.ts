@@ -31,6 +31,8 @@ export interface PageFacts {
   links: string[]
   /** Only when asked for. */
   images: string[]
+  /** Only when asked for. */
+  contentHash?: string
 }
 
 /** No listed URL is longer, and each link of the page would hold a copy of it. */

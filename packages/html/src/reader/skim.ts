@@ -5,6 +5,8 @@ import { Stops } from './find-stops.ts'
 export interface Wanted {
   links?: boolean | undefined
   images?: boolean | undefined
+  /** Asks `readBytes` for the page's `contentHash`. */
+  dates?: 'content' | undefined
 }
 
 const SPACE = String.raw`\t\n\f\r `

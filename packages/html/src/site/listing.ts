@@ -3,10 +3,12 @@ import type { PageFacts } from '../reader/read-page.ts'
 import type { Site, Verdict } from './site.ts'
 
 /** A page's entry, from what the page says. */
-export function toEntry(site: Site, path: string, { modified, alternates, images }: PageFacts): Entry {
+export function toEntry(site: Site, path: string, facts: PageFacts): Entry {
+  const { modified, contentHash, alternates, images } = facts
   const place = (href: string): string => site.pathOf(href) ?? href
   const entry: Entry = { url: path }
   if (modified !== undefined) entry.lastModified = modified
+  if (contentHash !== undefined) entry.contentHash = contentHash
   if (images.length > 0) entry.images = images.map(place)
   if (alternates.length > 0)
     entry.alternates = {

@@ -1,4 +1,5 @@
 import { decodeText } from '@sitemill/core/adapter'
+import { hashPage } from '../reader/page-hash.ts'
 import { readPage, readWhole, type PageFacts, type ReadOptions } from '../reader/read-page.ts'
 import { skim } from '../reader/skim.ts'
 
@@ -15,10 +16,14 @@ const COMMENT = /<!--.*?-->/gs
 /** Reads a page in whichever encoding it has. */
 export function readBytes(bytes: Buffer, options: ReadOptions): PageFacts {
   const encoding = findEncoding(bytes, options.headers?.['content-type']?.[0])
-  if (/^(?:utf-16|iso-2022)/.test(encoding)) return readPage(decode(bytes, encoding), options)
   // In all other encodings the marks of HTML are ASCII, so only what the skim keeps has to be decoded.
-  const kept = Buffer.from(skim(bytes.toString('latin1'), options, bytes), 'latin1')
-  return readWhole(decode(kept, encoding), options)
+  const text = /^(?:utf-16|iso-2022)/.test(encoding) ? decode(bytes, encoding) : undefined
+  const readKept = (): string =>
+    decode(Buffer.from(skim(bytes.toString('latin1'), options, bytes), 'latin1'), encoding)
+  const facts = text === undefined ? readWhole(readKept(), options) : readPage(text, options)
+  if (options.dates === 'content')
+    facts.contentHash = hashPage(text === undefined ? bytes : Buffer.from(text))
+  return facts
 }
 
 /** In the order of browsers: a byte order mark, the header, then a `<meta>`. */

@@ -3,6 +3,7 @@ import { headerSaysNoindex } from '@sitemill/html/internal'
 import type { Params } from './options.ts'
 import type { PageCode } from './page-code.ts'
 import type { SegmentModule } from './page-modules.ts'
+import { readModified } from './page-entries.ts'
 import { probe, type Outcome } from './probe.ts'
 import { judgeStatus, type Verdict } from './verdict.ts'
 
@@ -67,6 +68,7 @@ async function judge(modules: readonly SegmentModule[], path: string, params: Pa
     gone: whyGone(await probe(() => modules.at(-1)?.default?.(props))),
     isNoindex: forbidsIndex(merged.robots),
     canonical: readCanonical(merged, path),
+    modified: readModified(merged),
   }
 }
 

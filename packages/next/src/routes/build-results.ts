@@ -1,5 +1,6 @@
 import { readCapture } from '../app/built-app.ts'
 import { PAGES_MANIFEST, readManifest } from '../app/manifests.ts'
+import type { NextRoutesOptions } from './options.ts'
 import { listPrerendered, readPrerendered, type PageResult } from './prerendered.ts'
 import type { Route } from './route.ts'
 import { judgeStatus } from './verdict.ts'
@@ -54,7 +55,7 @@ export class BuildResults {
   }
 
   /** From the page's own files, or where a host has left those out, from what the build captured of them. */
-  judge({ appFile }: Route, path: string): PageResult | undefined {
+  judge({ appFile }: Route, path: string, dates: NextRoutesOptions['dates']): PageResult | undefined {
     const gone = this.#notFound.has(path)
       ? 'not-found'
       : judgeStatus(this.#manifest.routes[path]?.initialStatus)
@@ -62,6 +63,6 @@ export class BuildResults {
     const file = path === '/' || /^\/index(?:\/|$)/.test(path) ? `/index${path}`.replace(/\/$/, '') : path
     const name = (appFile === undefined ? 'pages' : 'app') + file
     const stem = this.#stems.get(name)
-    return (stem === undefined ? undefined : readPrerendered(stem)) ?? this.#captured[name]
+    return (stem === undefined ? undefined : readPrerendered(stem, dates)) ?? this.#captured[name]
   }
 }

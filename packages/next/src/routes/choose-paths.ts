@@ -4,8 +4,12 @@ import { compileConfigRules } from '../app/config-rules.ts'
 import { findAddresses, type App } from './canonicals.ts'
 import type { JudgedPage } from './verdict.ts'
 
-/** The paths to list: those of pages that exist, may be indexed, and are no copy of another. */
-export function choosePaths(pages: readonly JudgedPage[], app: App, context: SourceContext): string[] {
+/** The pages to list, by their public path: those that exist, may be indexed, and are no copy of another. */
+export function choosePaths(
+  pages: readonly JudgedPage[],
+  app: App,
+  context: SourceContext,
+): Map<string, JudgedPage> {
   const { warn, omit } = context
   const rules = compileConfigRules(app.app)
   const addressOf = findAddresses(pages, app, rules, context)
@@ -18,18 +22,18 @@ export function choosePaths(pages: readonly JudgedPage[], app: App, context: Sou
       return []
     }
     const isNoindex = page.isNoindex || headerSaysNoindex(rules.robotsHeader(address.path) ?? '')
-    return { ...address, isNoindex, from: page.path }
+    return { ...address, isNoindex, from: page.path, page }
   })
   // Previews are often noindex as a whole, and an empty sitemap would fail their build.
   const isAllNoindex = living.length > 0 && living.every(({ isNoindex }) => isNoindex)
   if (isAllNoindex) warn('Every page is noindex, as on a preview, so noindex is ignored.')
 
-  const paths = new Set<string>()
+  const paths = new Map<string, JudgedPage>()
   const copies = new Map<string, string[]>()
-  for (const { path, copyOf, isNoindex, from } of living) {
+  for (const { path, copyOf, isNoindex, from, page } of living) {
     const original = copyOf ?? (paths.has(path) ? path : undefined)
     if (isNoindex && !isAllNoindex) omit?.('noindex', path)
-    else if (original === undefined) paths.add(path)
+    else if (original === undefined) paths.set(path, page)
     else {
       omit?.('canonical', copyOf === undefined ? from : path)
       if (!copies.has(original)) copies.set(original, [])
@@ -51,5 +55,5 @@ export function choosePaths(pages: readonly JudgedPage[], app: App, context: Sou
         'If they inherit it, move "alternates.canonical" from their layout to the page that it names.',
     )
   }
-  return [...paths]
+  return paths
 }

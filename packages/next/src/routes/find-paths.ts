@@ -26,13 +26,18 @@ export interface UnknownRoute {
   lacksModules: boolean
 }
 
-interface Search extends Pick<NextRoutesOptions, 'dir' | 'params'> {
+interface Search extends Pick<NextRoutesOptions, 'dir' | 'params' | 'dates'> {
   loadCode?: LoadCode | undefined
   onUnknown: (route: UnknownRoute) => void
 }
 
 /** The paths of the app's indexable pages. */
 export async function findPaths(search: Search, context: SourceContext): Promise<string[]> {
+  return [...(await findPages(search, context)).keys()]
+}
+
+/** The app's indexable pages, by their public path. */
+export async function findPages(search: Search, context: SourceContext): Promise<Map<string, JudgedPage>> {
   if (isOnEdge())
     throw optionError(CALLER, `it reads files. Remove "export const runtime = 'edge'" from the route.`)
   const { dir, params } = search
@@ -51,7 +56,7 @@ export async function findPaths(search: Search, context: SourceContext): Promise
 async function judgePages(
   routes: readonly Route[],
   knowledge: Knowledge,
-  { loadCode, onUnknown }: Search,
+  { loadCode, onUnknown, dates }: Search,
   { signal }: SourceContext,
 ): Promise<JudgedPage[]> {
   const { results } = knowledge
@@ -69,10 +74,16 @@ async function judgePages(
     const judging = pMap(
       own,
       async ({ path, params }): Promise<JudgedPage> => {
-        const byBuild = results?.judge(route, path)
-        if (byBuild !== undefined && !byBuild.isPartial) return { route, path, ...byBuild }
+        const byBuild = results?.judge(route, path, dates)
+        if (byBuild !== undefined && !byBuild.isPartial) return { route, path, params, ...byBuild }
         const gap = byBuild === undefined ? findGap(route, path, code, results) : undefined
-        return { route, path, gap, ...combine(byBuild ?? {}, (await code?.judge(path, params)) ?? {}) }
+        return {
+          route,
+          path,
+          params,
+          gap,
+          ...combine(byBuild ?? {}, (await code?.judge(path, params)) ?? {}),
+        }
       },
       { concurrency: PAGES_AT_ONCE, signal },
     )

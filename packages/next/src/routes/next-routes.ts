@@ -3,9 +3,10 @@ import { checkOptions } from '@sitemill/core/adapter'
 import { captureBuild } from '../app/capture.ts'
 import { reachManifests } from '../app/internals.ts'
 import { askModules } from './ask-modules.ts'
-import { findPaths, type UnknownRoute } from './find-paths.ts'
+import { findPages, type UnknownRoute } from './find-paths.ts'
 import { CALLER, optionRules, type NextRoutesOptions } from './options.ts'
 import type { LoadCode } from './page-code.ts'
+import { toEntries } from './page-entries.ts'
 import { indexModules } from './page-modules.ts'
 import { capturePages } from './prerendered.ts'
 
@@ -18,15 +19,16 @@ const routesSources = new WeakSet<Source>()
  * createSitemap({ site: 'https://example.com', sources: { pages: nextRoutes() } })
  */
 export function nextRoutes(options: NextRoutesOptions = {}): Source {
-  const { dir, modules, params } = checkOptions(CALLER, options, optionRules)
+  const { dir, modules, params, dates, entry } = checkOptions(CALLER, options, optionRules)
   const loadModules = modules && indexModules(modules)
   const loadCode: LoadCode | undefined =
     loadModules && ((route) => loadModules(route).then((loaded) => loaded && askModules(loaded)))
-  if (dir === undefined) captureBuild(capturePages)
+  if (dir === undefined) captureBuild((distDir, known) => capturePages(distDir, known, dates))
   const source = defineSource(async function* (context) {
     const onUnknown = (route: UnknownRoute): void => context.warn(describeUnknown(route))
     await reachManifests()
-    yield await findPaths({ dir, loadCode, params, onUnknown }, context)
+    const pages = await findPages({ dir, loadCode, params, dates, onUnknown }, context)
+    yield toEntries(pages, { dates, entry }, context)
   })
   routesSources.add(source)
   return source

@@ -1,3 +1,4 @@
+import type { Entry } from '@sitemill/core'
 import { isRecord, optionError, type OptionRule } from '@sitemill/core/adapter'
 
 /** The values of a route's dynamic segments, as `generateStaticParams` gives them. */
@@ -24,6 +25,10 @@ export interface NextRoutesOptions {
    * route's, and `[]` leaves it to another source. `locale: ['en', 'fr']` fills `[locale]` in every route.
    */
   params?: Readonly<Record<string, Values | (() => Values | PromiseLike<Values>)>> | undefined
+  /** With `'content'`, a prerendered page that gives no date of its own is dated by the build in which its title or main text changed. */
+  dates?: 'content' | undefined
+  /** The last word on each page: the entry to list, or `null` to leave it out. `route` is a pattern such as `/blog/[slug]`. */
+  entry?: ((entry: Entry, page: { route: string; params: Params }) => Entry | null) | undefined
 }
 
 export const CALLER = 'nextRoutes()'
@@ -32,6 +37,8 @@ export const optionRules = {
   dir: { is: 'string' },
   modules: { is: ['function', 'object'] },
   params: { is: 'object' },
+  dates: { is: 'string', oneOf: ['content'] },
+  entry: { is: 'function' },
 } as const satisfies Record<keyof NextRoutesOptions, OptionRule>
 
 /** The `params` option with its functions called, by route or by a segment's name. */

@@ -1,5 +1,6 @@
-import { readPage } from '@sitemill/html/internal'
+import { hashPage, readPage } from '@sitemill/html/internal'
 import { nodeFs, nodePath, readJson, readText } from '../app/node-builtins.ts'
+import type { NextRoutesOptions } from './options.ts'
 import { judgeStatus, type Verdict } from './verdict.ts'
 
 /** What a prerendered page says of itself. */
@@ -51,17 +52,20 @@ function readFolder(folder: string): { name: string; isDirectory(): boolean }[] 
 }
 
 /** It is `undefined` if the files don't tell. */
-export function readPrerendered(stem: string): PageResult | undefined {
+export function readPrerendered(stem: string, dates: NextRoutesOptions['dates']): PageResult | undefined {
   const meta = readJson<{ status?: number; postponed?: string }>(`${stem}.meta`)
   const gone = judgeStatus(meta?.status)
   if (gone !== undefined) return { gone }
   const html = readText(`${stem}.html`)
   if (html === undefined) return undefined
-  const { noindex, refresh, lateStatus, canonicals } = readPage(html)
+  const { noindex, refresh, lateStatus, canonicals, modified } = readPage(html)
   return {
     gone: refresh === undefined ? judgeStatus(lateStatus) : 'redirect',
     isNoindex: noindex && true,
     canonical: canonicals[0]?.href,
+    modified,
+    // A shell lacks the parts that are rendered for each request.
+    contentHash: dates && !meta?.postponed ? hashPage(new TextEncoder().encode(html)) : undefined,
     isPartial: meta?.postponed ? true : undefined,
   }
 }
@@ -70,12 +74,13 @@ export function readPrerendered(stem: string): PageResult | undefined {
 export function capturePages(
   distDir: string,
   known: Readonly<Record<string, object>>,
+  dates: NextRoutesOptions['dates'],
 ): Record<string, PageResult> {
   const deadline = performance.now() + CAPTURE_MS
   const pages: Record<string, PageResult> = {}
   for (const [name, stem] of listPrerendered(distDir)) {
     if (performance.now() > deadline) break
-    const result = name in known ? undefined : readPrerendered(stem)
+    const result = name in known ? undefined : readPrerendered(stem, dates)
     if (result !== undefined) pages[name] = result
   }
   return pages

@@ -1,4 +1,5 @@
 import type { OmitReason } from '@sitemill/core'
+import type { Params } from './options.ts'
 import type { Route } from './route.ts'
 
 /** What is known of how a page answers. */
@@ -8,6 +9,9 @@ export interface Verdict {
   isNoindex?: boolean | undefined
   /** An absolute URL, or a path. */
   canonical?: string | undefined
+  /** The date that the page gives itself. */
+  modified?: string | undefined
+  contentHash?: string | undefined
 }
 
 /** What would have told of a page, and is missing. */
@@ -17,6 +21,7 @@ export interface JudgedPage extends Verdict {
   route: Route
   /** As Next's manifests spell it. */
   path: string
+  params: Params
   gap?: Gap | undefined
 }
 
@@ -25,6 +30,7 @@ export function combine(first: Verdict, second: Verdict): Verdict {
     gone: first.gone ?? second.gone,
     isNoindex: first.isNoindex || second.isNoindex,
     canonical: first.canonical ?? second.canonical,
+    modified: first.modified ?? second.modified,
   }
 }
 
