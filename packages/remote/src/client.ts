@@ -2,6 +2,7 @@ import { SitemillError } from '@sitemill/core'
 import { createHttp, type Http, type Reply } from '@sitemill/core/adapter'
 import { Bookmark } from './bookmark.ts'
 import type { Settings } from './options.ts'
+import { isList } from './parser/misplaced.ts'
 import type { SitemapInput } from './parser/read-bytes.ts'
 import { readEntries } from './parser/read-entries.ts'
 import type { SitemapFile, SitemapItem } from './parser/shapes.ts'
@@ -13,6 +14,8 @@ export interface Batch {
   file: URL
   items: SitemapItem[]
   skipped: string[]
+  /** The line of the first entry or list that stands inside another. */
+  misplacedAt?: number | undefined
   /** On the last batch of a file. */
   end?: SitemapFile | undefined
   /** What the batch weighs while it waits its turn. */
@@ -74,8 +77,9 @@ async function* readBody(body: SitemapInput, file: URL, bookmark: Bookmark): Asy
     for (const element of elements) {
       const item = toItem(element)
       if (!bookmark.isNew(item?.url)) continue
+      if (element.isMisplaced || isList(element)) batch.misplacedAt ??= element.line
       if (item !== undefined) batch.items.push(item)
-      else {
+      else if (!isList(element)) {
         const place = `line ${element.line} of ${describeFile(file)}`
         batch.skipped.push(`Skipped <${element.name}> at ${place}: it names no URL.`)
       }

@@ -412,3 +412,49 @@ test.each([
 ])('rejects %j', (options, message) => {
   expect(() => remoteSitemap(options as never)).toThrow(message)
 })
+
+describe('a file with a loop in the wrong place', () => {
+  const [A, B, C] = ['a', 'b', 'c'].map((name) => `<loc>${CMS}/${name}</loc>`)
+
+  test.each([
+    ['two <loc> in a <url>', `<urlset><url>${A}${B}</url><url>${C}</url></urlset>`],
+    ['a <url> in a <url>', `<urlset><url>${A}<url>${B}<url>${C}</url></url></url></urlset>`],
+    ['a <urlset> in a <urlset>', `<urlset><url>${A}</url>${urlset(`${CMS}/b`)}<url>${C}</url></urlset>`],
+    ['a <urlset> in a <url>', `<urlset><url>${A}${urlset(`${CMS}/b`, `${CMS}/c`)}</url></urlset>`],
+    ['two <loc> in a <sitemap>', '<sitemapindex><sitemap><loc>/1</loc><loc>/2</loc></sitemap></sitemapindex>'],
+    ['an index in an index', `<sitemapindex>${index('/1')}${index('/2')}</sitemapindex>`],
+  ])('%s loses no URL, and gets one warning', async (_, file) => {
+    const files = { [ROOT]: file, '/1': urlset(`${CMS}/a`), '/2': urlset(`${CMS}/b`, `${CMS}/c`) }
+    expect(await remote(files).read()).toMatchObject({
+      urls: ['/a', '/b', '/c'],
+      skipped: [],
+      warnings: [expect.stringContaining(`Line 1 of ${ROOT} has a second <loc>`)],
+    })
+  })
+
+  test('each <loc> has the fields that follow it', async () => {
+    const file = `<urlset><url>${A}<priority>1</priority>${B}<lastmod>2024-03-05</lastmod></url></urlset>`
+    expect((await remote({ [ROOT]: file }).read()).entries).toEqual([
+      { url: '/a', priority: 1 },
+      { url: '/b', lastModified: '2024-03-05' },
+    ])
+  })
+
+  test("the same <loc> again, or an image's, is no other page", async () => {
+    const file = `<urlset><url>${A}${A}<image:loc>/a.png</image:loc><image>${B}</image></url></urlset>`
+    expect(await remote({ [ROOT]: file }).read()).toMatchObject({ urls: ['/a'], warnings: [] })
+  })
+
+  test('a nested <urlset> may be larger than an entry may', async () => {
+    const urls = Array.from({ length: 30_000 }, (_, at) => `${CMS}/${at}`)
+    expect((await remote({ [ROOT]: `<urlset>${urlset(...urls)}</urlset>` }).read()).urls).toHaveLength(30_000)
+  })
+})
+
+test('a <urlset> of sitemap files gets a warning, and a page about sitemaps none', async () => {
+  const files = { [ROOT]: urlset(`${CMS}/post-sitemap.xml?key=k`, `${CMS}/sitemaps/2.xml.gz`) }
+  expect((await remote(files).read()).warnings).toEqual([
+    expect.stringContaining('lists sitemap files as pages, such as /post-sitemap.xml, so'),
+  ])
+  expect((await remote({ [ROOT]: urlset(`${CMS}/sitemap`, `${CMS}/data.xml`) }).read()).warnings).toEqual([])
+})

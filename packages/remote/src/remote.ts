@@ -3,6 +3,7 @@ import { applyEntryOption } from '@sitemill/core/adapter'
 import { createClient } from './client.ts'
 import { joinDuplicates } from './join-duplicates.ts'
 import { readOptions, type RemoteSitemapOptions } from './options.ts'
+import { watchForSitemaps } from './sitemaps-as-pages.ts'
 import { toEntry } from './to-entry.ts'
 import { walk, type Listed } from './walk.ts'
 
@@ -24,11 +25,14 @@ export function remoteSitemap(options: RemoteSitemapOptions): Source {
   const { client, secrets } = createClient(settings)
 
   async function* read(files: Listed[], context: ReadContext, unread?: Set<Listed>): AsyncGenerator<Entry[]> {
+    const checkPages = watchForSitemaps(context.warn)
     for await (const { items, ...place } of walk(client, files, settings, context, unread)) {
-      yield items.flatMap((item) => {
+      const entries = items.flatMap((item) => {
         const entry = toEntry(item, place, context.skip)
         return (entry && applyEntryOption(settings.entry, item, entry, context.omit)) ?? []
       })
+      checkPages(entries, place.file)
+      yield entries
     }
   }
 

@@ -37,6 +37,7 @@ export async function* walk(
   const isTaken = ({ href }: URL): boolean => seen.has(href)
   /** One warning for each, however often it is listed again. */
   const repeated = new Set<string>()
+  const misshapen = new Set<string>()
 
   function admit({ url }: SitemapItem, index: URL, depth: number): URL[] | undefined {
     const child = parseListed(url, index, settings)
@@ -65,9 +66,15 @@ export async function* walk(
       const turns = files.slice(first, first + FILES_AT_ONCE)
       const readers = turns.map(({ addresses }) => client.bind(undefined, addresses))
       const children: Listed[] = []
-      for await (const { file, items, skipped, end } of readSideBySide(readers, signal)) {
+      for await (const { file, items, skipped, misplacedAt, end } of readSideBySide(readers, signal)) {
         const roots = turns[0]!.roots.length > 0 ? turns[0]!.roots : [settings.url, file]
         for (const message of skipped) skip(message)
+        if (misplacedAt !== undefined && !misshapen.has(file.href)) {
+          misshapen.add(file.href)
+          warn(
+            `Line ${misplacedAt} of ${describeFile(file)} has a second <loc> in one entry, or one entry or list inside another. Each <loc> is read. Have the CMS give each an entry of its own.`,
+          )
+        }
         const pages: SitemapItem[] = []
         for (const item of items) {
           if (item.type === 'url') pages.push(item)

@@ -18,6 +18,8 @@ export interface SitemapElement {
   /** Its own text and CDATA, trimmed. */
   text: string
   children: SitemapElement[]
+  /** It is a second `<loc>` or a nested entry, and is also among the `children` of an entry that came before. */
+  isMisplaced?: true
 }
 
 /** What is known of a file before its first entry. */

@@ -1,5 +1,6 @@
 import type { ChangeFrequency } from '@sitemill/core'
 import { toNews, toVideo } from './extensions.ts'
+import { isOwnValue } from './misplaced.ts'
 import type { SitemapElement, SitemapItem } from './shapes.ts'
 import { childText, toChoice, toNumber } from './values.ts'
 
@@ -35,7 +36,11 @@ function fromSitemap(entry: SitemapElement, type: SitemapItem['type']): SitemapI
   const url = ownText(entry, 'loc') ?? asWebUrl(entry.text)
   if (url === undefined) return undefined
   const item: SitemapItem = { type, url }
-  for (const child of entry.children) addField(item, child)
+  for (const child of entry.children) {
+    // What follows another page's <loc> is that page's.
+    if (isOwnValue(child, 'loc', entry) && child.text !== url) break
+    addField(item, child)
+  }
   return item
 }
 
@@ -92,11 +97,8 @@ function alternateHref({ attributes: { rel = 'alternate', href } }: SitemapEleme
   return (rel.trim().toLowerCase() === 'alternate' && href?.trim()) || undefined
 }
 
-/** Passes over another vocabulary's element of the same name, such as a stray `<image:loc>`. */
 function ownText(entry: SitemapElement, name: string): string | undefined {
-  const isOwn = ({ prefix, namespace }: SitemapElement): boolean =>
-    prefix === '' || prefix === entry.prefix || (namespace !== undefined && namespace === entry.namespace)
-  return entry.children.find((child) => child.name === name && child.text !== '' && isOwn(child))?.text
+  return entry.children.find((child) => isOwnValue(child, name, entry))?.text
 }
 
 function asWebUrl(text: string | undefined): string | undefined {

@@ -3,6 +3,7 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes'
 import { detach } from './detach.ts'
 import { entryTooLong, htmlPageError, notASitemap, tooLarge } from './errors.ts'
 import { MAX_ELEMENT_DEPTH, MAX_ENTRY_ELEMENTS, MAX_ENTRY_LENGTH } from './limits.ts'
+import { entriesWithin, isList } from './misplaced.ts'
 import type { FormatReader, SitemapElement, SitemapStart } from './shapes.ts'
 import { cutShort, isLateDeclaration, findBareAmpersand, malformed, type Position } from './xml-errors.ts'
 
@@ -58,6 +59,10 @@ export class XmlReader implements FormatReader {
     return this.#parser.xmlDecl.encoding
   }
 
+  get #isSitemap(): boolean {
+    return this.start?.kind === 'urlset' || this.start?.kind === 'index'
+  }
+
   write(text: string): void {
     if (this.#head.length < HEAD_LENGTH) this.#head += text.slice(0, HEAD_LENGTH)
     this.#parser.write(text)
@@ -110,6 +115,8 @@ export class XmlReader implements FormatReader {
     this.#passTag()
     if (parent === undefined) this.start = this.#describe(element)
     else if (this.#entry !== undefined) this.#addChild(parent, element)
+    // A list inside another is an entry with no URL, and its own entries stream as the root's do.
+    else if (this.#isSitemap && isList(element)) this.entries.push(element)
     else if (this.#isEntry(element, parent)) this.#entry = element
     if (this.#entry === undefined) this.#outerLengths.push(length + (this.#outerLengths.at(-1) ?? 0))
   }
@@ -120,6 +127,7 @@ export class XmlReader implements FormatReader {
     if (this.#entry === undefined) this.#outerLengths.pop()
     else if (element === this.#entry) {
       this.entries.push(element)
+      if (this.#isSitemap) this.entries.push(...entriesWithin(element))
       this.#entry = undefined
     }
     this.#passTag()
@@ -167,8 +175,9 @@ export class XmlReader implements FormatReader {
   }
 
   #isEntry({ name }: SitemapElement, parent: SitemapElement): boolean {
+    if (this.#isSitemap) return true
     const isUnderRoot = parent === this.#open[0]
     if (this.start?.kind === 'rss') return name === 'item' && (isUnderRoot || parent.name === 'channel')
-    return isUnderRoot && (this.start?.kind !== 'atom' || name === 'entry')
+    return isUnderRoot && name === 'entry'
   }
 }
