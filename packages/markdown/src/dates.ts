@@ -2,6 +2,7 @@ import type { SourceContext } from '@sitemill/core'
 import { parseDate } from '@sitemill/core/adapter'
 import { toBoolean } from './flags.ts'
 import { describeField, type Field, type FrontMatter } from './front-matter.ts'
+import { namesOf } from './sitemap-fields.ts'
 
 /** In each list, the first field that a file has counts. */
 const PUBLISHED = [
@@ -18,6 +19,7 @@ const PUBLISHED = [
   'date',
 ]
 const CHANGED = [
+  ...namesOf('lastModified'),
   'lastmod',
   'lastModified',
   'lastModifiedAt',

@@ -1,6 +1,7 @@
 import type { OmitReason } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
 import { describeField, type Field, type FrontMatter } from './front-matter.ts'
+import { namesOf } from './sitemap-fields.ts'
 
 const YES = /^(?:true|yes|on|y|1)$/i
 const NO = /^(?:false|no|off|n|0)$/i
@@ -44,7 +45,7 @@ export function whyHidden(frontMatter: FrontMatter, warn: (message: string) => v
   if (isOn('draft', 'isDraft')) return 'unpublished'
   if (isOn('noindex', 'seo.noindex', 'robots.noindex') || frontMatter.find('head').some(hasNoindexTag))
     return 'noindex'
-  if (isOn('unlisted', 'sitemap.disable', 'sitemap.exclude')) return 'hidden'
+  if (isOn('unlisted', 'excludeFromSitemap', ...namesOf('exclude'))) return 'hidden'
   if (isOff('isPublished')) return 'unpublished'
   if (isOff('robots.index')) return 'noindex'
   if (!frontMatter.find('status').every(isPublished)) return 'unpublished'

@@ -86,7 +86,7 @@ function broken(place: string, problem: string): SitemillError {
   return new SitemillError('SOURCE_FAILED', `Broken front matter at ${place}: ${problem}.`)
 }
 
-function simplify(key: string): string {
+export function simplify(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, '')
 }
 

@@ -296,3 +296,67 @@ describe('content folders of generators', () => {
     await expect(account({ 'a.md': withFields(2 ** 20 + 1) })).rejects.toThrow('not within 1 MiB')
   })
 })
+
+test('a folder in parentheses is no part of the path', async () => {
+  const files = empty('(guide)/start.mdx', '(guide)/index.mdx', 'api/(a)/(b)/c.md', 'd (old)/e.md', '(f).md')
+  const { urls } = await read(files, { path: '/docs/:slug' })
+  expect(urls.map(decodeURI).sort()).toEqual(['/docs', '/docs/(f)', '/docs/api/c', '/docs/d (old)/e', '/docs/start'])
+})
+
+describe('a canonical in the front matter', () => {
+  const readWith = (fields: string, site = 'https://example.com', options = {}) =>
+    readSource(markdown({ dir: folder({ 'café.md': yaml(fields) }), ...options }), { site })
+
+  test.each([
+    'canonical_url: https://dev.example/café',
+    'canonicalURL: https://example.com/other',
+    'canonical: /other',
+    'seo:\n  canonical: //dev.example/a',
+  ])('%j leaves the page out', async (fields) => {
+    expect(await readWith(fields)).toMatchObject({ urls: [], omitted: { canonical: 1 } })
+  })
+
+  test.each([
+    ['https://example.com/caf%C3%A9/'],
+    ['http://example.com/café.html#top'],
+    ['/café'],
+    ['/en/café'],
+    ['false'],
+    ['"/{{ page.slug }}"'],
+    ['/café', 'https://example.com/docs'],
+    ['/docs/café', 'https://example.com/docs'],
+  ])('%s is the page itself, or says nothing', async (canonical, site?) => {
+    expect((await readWith(`canonical_url: ${canonical}`, site)).urls).toHaveLength(1)
+  })
+
+  test('is compared with the address that entry gives', async () => {
+    const entry = () => ({ url: '/moved' })
+    expect((await readWith('canonical: /moved', undefined, { entry })).urls).toEqual(['/moved'])
+  })
+})
+
+describe("the front matter's settings for the sitemap", () => {
+  test.each(['sitemap_exclude: true', 'sitemapExclude: yes', 'exclude_from_sitemap: true', 'sitemap:\n  ignore: true'])(
+    '%j leaves the page out',
+    async (fields) => {
+      expect(await readPost(yaml(fields))).toMatchObject({ urls: [], omitted: { hidden: 1 } })
+    },
+  )
+
+  test.each([
+    yaml('updated: 2020-01-01\nsitemap:\n  priority: 0.0\n  changefreq: Weekly\n  lastmod: 2024-03-05\n  exclude: no'),
+    yaml('sitemap_priority: 0\nsitemap_changefreq: weekly\nsitemap_lastmod: 2024-03-05'),
+    '+++\n[sitemap]\npriority = 0\nchangeFreq = "weekly"\nlastmod = "2024-03-05"\n+++\n',
+  ])('%j is followed', async (content) => {
+    expect(await readPost(content)).toMatchObject({
+      entries: [{ url: '/post', priority: 0, changeFrequency: 'weekly', lastModified: '2024-03-05' }],
+      warnings: [],
+    })
+  })
+
+  test.each(['priority: high', 'priority: 1.1', 'changefreq: often', 'loc: /other'])('%s is reported', async (field) => {
+    const { entries, warnings } = await readPost(yaml(`sitemap:\n  ${field}`))
+    expect(entries).toEqual([{ url: '/post' }])
+    expect(warnings).toEqual([expect.stringMatching(`post.md:2: the sitemap's "?${field.split(':')[0]}"? is ignored`)])
+  })
+})

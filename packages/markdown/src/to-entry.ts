@@ -1,11 +1,13 @@
 import type { Entry, ReadContext } from '@sitemill/core'
 import { applyEntryOption } from '@sitemill/core/adapter'
+import { isCanonicalElsewhere } from './canonical.ts'
 import { findLastModified, isLive } from './dates.ts'
 import { USE_THE_BUILD, type Doubts } from './doubts.ts'
 import type { NameJudge } from './file-names.ts'
 import { whyHidden } from './flags.ts'
 import type { FrontMatter } from './front-matter.ts'
 import type { MarkdownFile, MarkdownOptions } from './options.ts'
+import { readSitemapFields } from './sitemap-fields.ts'
 import { findAddress, findSlug, type ToPath } from './to-path.ts'
 
 interface Build extends ReadContext, Pick<MarkdownOptions, 'entry' | 'path'> {
@@ -47,13 +49,16 @@ export function toEntry(frontMatter: FrontMatter, build: Build): Entry | null {
     build.warn(`${frontMatter.label} is not UTF-8, so its path ${url} is a guess. Save the file as UTF-8.`)
   }
   const lastModified = findLastModified(frontMatter, build.gitDates?.get(item.file.normalize()), build)
-  const entry = applyEntryOption(
-    build.entry,
-    item,
-    lastModified === undefined ? { url } : { url, lastModified },
-    build.omit,
-  )
-  if (typeof entry?.url === 'string') build.doubts.noteUrl(frontMatter, entry.url)
+  const own: Entry = { url, ...readSitemapFields(frontMatter, build.warn) }
+  if (lastModified !== undefined) own.lastModified = lastModified
+  const entry = applyEntryOption(build.entry, item, own, build.omit)
+  if (typeof entry?.url !== 'string') return entry
+  // Only now is the page's address known, since `entry` may change it.
+  if (isCanonicalElsewhere(frontMatter, entry.url, build.site)) {
+    build.omit('canonical', entry.url)
+    return null
+  }
+  build.doubts.noteUrl(frontMatter, entry.url)
   return entry
 }
 

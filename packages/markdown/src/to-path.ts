@@ -11,6 +11,8 @@ export type ToPath = (
 ) => string | null
 
 const INDEX = /(?:^|\/)_?index$/i
+/** In Fumadocs, Nextra and Next.js, a folder in parentheses only groups its files. */
+const GROUP = /(?<=^|\/)\([^/]+\)\//g
 const SLUG_SEGMENT = /\/:slug\*?(?:\.\w+)?(?=[/?]|$)/
 
 export function findSlug(frontMatter: FrontMatter): string {
@@ -18,7 +20,7 @@ export function findSlug(frontMatter: FrontMatter): string {
   if (field !== undefined && (field.text === undefined || typeof field.value === 'boolean')) {
     throw frontMatter.reject(field, 'Write it as text, in quotes')
   }
-  const slug = field?.text?.normalize() ?? frontMatter.file.replace(EXTENSION, '')
+  const slug = field?.text?.normalize() ?? frontMatter.file.replace(EXTENSION, '').replace(GROUP, '')
   return slug.split('/').filter(Boolean).join('/').replace(INDEX, '')
 }
 
