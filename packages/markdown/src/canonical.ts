@@ -5,8 +5,14 @@ const NAMES = ['canonical', 'canonicalUrl', 'canonicalLink', 'seo.canonical', 's
 const FULL_URL = /^(?:https?:)?\/\//i
 
 /** Whether the file names another page than its own `url` as canonical. Only a URL or a path from the root counts. */
-export function isCanonicalElsewhere(frontMatter: FrontMatter, url: string, site: string | undefined): boolean {
-  const canonical = frontMatter.find(...NAMES).find(({ text = '' }) => /^(?:\/|https?:\/\/)[^{]*$/i.test(text))?.text
+export function isCanonicalElsewhere(
+  frontMatter: FrontMatter,
+  url: string,
+  site: string | undefined,
+): boolean {
+  const canonical = frontMatter
+    .find(...NAMES)
+    .find(({ text = '' }) => /^(?:\/|https?:\/\/)[^{]*$/i.test(text))?.text
   if (canonical === undefined) return false
   // A source that is read alone knows no site, so only the paths can be compared.
   const base = site ?? URL.parse('/', canonical)?.origin ?? 'https://site.invalid'
@@ -20,5 +26,7 @@ export function isCanonicalElsewhere(frontMatter: FrontMatter, url: string, site
 
 /** `i18n` may put a language in front of the file's own path. */
 function withoutLanguage(path: string): string {
-  return path.replace(/^\/([^/]+)/, (folder, name: string) => (parseHreflang(name) === undefined ? folder : ''))
+  return path.replace(/^\/([^/]+)/, (folder, name: string) =>
+    parseHreflang(name) === undefined ? folder : '',
+  )
 }

@@ -300,7 +300,13 @@ describe('content folders of generators', () => {
 test('a folder in parentheses is no part of the path', async () => {
   const files = empty('(guide)/start.mdx', '(guide)/index.mdx', 'api/(a)/(b)/c.md', 'd (old)/e.md', '(f).md')
   const { urls } = await read(files, { path: '/docs/:slug' })
-  expect(urls.map(decodeURI).sort()).toEqual(['/docs', '/docs/(f)', '/docs/api/c', '/docs/d (old)/e', '/docs/start'])
+  expect(urls.map(decodeURI).sort()).toEqual([
+    '/docs',
+    '/docs/(f)',
+    '/docs/api/c',
+    '/docs/d (old)/e',
+    '/docs/start',
+  ])
 })
 
 describe('a canonical in the front matter', () => {
@@ -336,15 +342,19 @@ describe('a canonical in the front matter', () => {
 })
 
 describe("the front matter's settings for the sitemap", () => {
-  test.each(['sitemap_exclude: true', 'sitemapExclude: yes', 'exclude_from_sitemap: true', 'sitemap:\n  ignore: true'])(
-    '%j leaves the page out',
-    async (fields) => {
-      expect(await readPost(yaml(fields))).toMatchObject({ urls: [], omitted: { hidden: 1 } })
-    },
-  )
+  test.each([
+    'sitemap_exclude: true',
+    'sitemapExclude: yes',
+    'exclude_from_sitemap: true',
+    'sitemap:\n  ignore: true',
+  ])('%j leaves the page out', async (fields) => {
+    expect(await readPost(yaml(fields))).toMatchObject({ urls: [], omitted: { hidden: 1 } })
+  })
 
   test.each([
-    yaml('updated: 2020-01-01\nsitemap:\n  priority: 0.0\n  changefreq: Weekly\n  lastmod: 2024-03-05\n  exclude: no'),
+    yaml(
+      'updated: 2020-01-01\nsitemap:\n  priority: 0.0\n  changefreq: Weekly\n  lastmod: 2024-03-05\n  exclude: no',
+    ),
     yaml('sitemap_priority: 0\nsitemap_changefreq: weekly\nsitemap_lastmod: 2024-03-05'),
     '+++\n[sitemap]\npriority = 0\nchangeFreq = "weekly"\nlastmod = "2024-03-05"\n+++\n',
   ])('%j is followed', async (content) => {
@@ -354,9 +364,14 @@ describe("the front matter's settings for the sitemap", () => {
     })
   })
 
-  test.each(['priority: high', 'priority: 1.1', 'changefreq: often', 'loc: /other'])('%s is reported', async (field) => {
-    const { entries, warnings } = await readPost(yaml(`sitemap:\n  ${field}`))
-    expect(entries).toEqual([{ url: '/post' }])
-    expect(warnings).toEqual([expect.stringMatching(`post.md:2: the sitemap's "?${field.split(':')[0]}"? is ignored`)])
-  })
+  test.each(['priority: high', 'priority: 1.1', 'changefreq: often', 'loc: /other'])(
+    '%s is reported',
+    async (field) => {
+      const { entries, warnings } = await readPost(yaml(`sitemap:\n  ${field}`))
+      expect(entries).toEqual([{ url: '/post' }])
+      expect(warnings).toEqual([
+        expect.stringMatching(`post.md:2: the sitemap's "?${field.split(':')[0]}"? is ignored`),
+      ])
+    },
+  )
 })

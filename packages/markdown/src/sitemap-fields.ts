@@ -35,12 +35,19 @@ export function readSitemapFields(
   const number = Number(priority?.text)
   if (number >= 0 && number <= 1) fields.priority = number
   // Hugo writes -1 for no priority.
-  else if (priority !== undefined && number !== -1) ignore(priority, 'priority', 'Write a number from 0 to 1.')
+  else if (priority !== undefined && number !== -1)
+    ignore(priority, 'priority', 'Write a number from 0 to 1.')
 
   for (const block of frontMatter.find('sitemap')) {
-    const unknown = Object.keys(isRecord(block.value) ? block.value : {}).find((key) => !KNOWN.has(simplify(key)))
+    const unknown = Object.keys(isRecord(block.value) ? block.value : {}).find(
+      (key) => !KNOWN.has(simplify(key)),
+    )
     if (unknown !== undefined)
-      ignore(block, JSON.stringify(unknown), 'Use exclude, lastmod, changefreq or priority, or set it in "entry".')
+      ignore(
+        block,
+        JSON.stringify(unknown),
+        'Use exclude, lastmod, changefreq or priority, or set it in "entry".',
+      )
   }
   return fields
 }

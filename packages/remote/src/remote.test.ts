@@ -421,7 +421,10 @@ describe('a file with a loop in the wrong place', () => {
     ['a <url> in a <url>', `<urlset><url>${A}<url>${B}<url>${C}</url></url></url></urlset>`],
     ['a <urlset> in a <urlset>', `<urlset><url>${A}</url>${urlset(`${CMS}/b`)}<url>${C}</url></urlset>`],
     ['a <urlset> in a <url>', `<urlset><url>${A}${urlset(`${CMS}/b`, `${CMS}/c`)}</url></urlset>`],
-    ['two <loc> in a <sitemap>', '<sitemapindex><sitemap><loc>/1</loc><loc>/2</loc></sitemap></sitemapindex>'],
+    [
+      'two <loc> in a <sitemap>',
+      '<sitemapindex><sitemap><loc>/1</loc><loc>/2</loc></sitemap></sitemapindex>',
+    ],
     ['an index in an index', `<sitemapindex>${index('/1')}${index('/2')}</sitemapindex>`],
   ])('%s loses no URL, and gets one warning', async (_, file) => {
     const files = { [ROOT]: file, '/1': urlset(`${CMS}/a`), '/2': urlset(`${CMS}/b`, `${CMS}/c`) }

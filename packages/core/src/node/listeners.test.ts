@@ -4,7 +4,7 @@ import { openHandler, SITE } from '@sitemill/testkit/store-suite'
 import { readLocs } from '@sitemill/testkit/xml'
 import express from 'express'
 import { expect, onTestFinished, test } from 'vitest'
-import { defineSource } from '../index.ts'
+import { createHandler, createSitemap, defineSource } from '../index.ts'
 import { sitemapListener, webhookListener } from './listeners.ts'
 
 async function listen(listener) {
@@ -44,6 +44,30 @@ test('Express gets every other request passed on', async () => {
   expect(await (await fetch(`${url}/sitemap.xml`)).text()).toContain('<urlset')
   expect(await (await fetch(`${url}/about`)).text()).toBe('the app')
   expect(await (await postJson(`${url}/form`)).text()).toBe('the app')
+})
+
+test.each([
+  ['at the root', {}, (app, listener) => app.use(listener), '/sitemap.xml'],
+  ['under a prefix', {}, (app, listener) => app.use('/shop', listener), '/shop/sitemap.xml'],
+  ['on a route', {}, (app, listener) => app.get('/shop/:file', listener), '/shop/sitemap.xml'],
+  ['for a base path', { site: `${SITE}/shop` }, (app, listener) => app.use(listener), '/shop/sitemap.xml'],
+  [
+    'for filesUrl',
+    { filesUrl: '/a/maps' },
+    (app, listener) => app.use('/a', listener),
+    '/a/maps/sitemap.xml',
+  ],
+])("Express keeps another folder's sitemap.xml, with the listener %s", async (_, options, mount, own) => {
+  const app = express()
+  mount(
+    app,
+    sitemapListener(createHandler(createSitemap({ site: SITE, sources: { pages: ['/'] }, ...options }))),
+  )
+  const url = await listen(app.use((_request, response) => void response.send('the app')))
+  const get = async (path) => (await fetch(url + path)).text()
+  expect(await get(`${own}?from=/a/b`)).toContain('<urlset')
+  expect(await get('/docs/sitemap.xml')).toBe('the app')
+  expect(await get(own.replace('/sitemap', '/docs/sitemap'))).toBe('the app')
 })
 
 test.each([

@@ -3,20 +3,39 @@ import { textAnswer, type Answer } from '../serve/requests/answer.ts'
 import { openerOf, type Handler } from '../serve/create-handler.ts'
 import { asSitemillError } from '../serve/instance/report-errors.ts'
 import type { Server } from '../serve/server.ts'
+import { layoutOf } from '../sitemap/build.ts'
+import type { Plan } from '../sitemap/plan.ts'
 
 /** A request listener for `node:http` that is also Express or Connect middleware. It never rejects. */
 export type Listener = (request: IncomingMessage, response: ServerResponse, next?: () => void) => void
 
 /**
- * Serves a handler's files on `node:http`. As Express middleware, it passes on every other request.
+ * Serves a handler's files on `node:http`. As Express middleware, it passes on every other request, also one for a
+ * file of the same name in another folder.
  *
  * @example
  * createServer(sitemapListener(handler)).listen(3000)
  */
 export function sitemapListener(handler: Handler): Listener {
-  return toListener('sitemapListener()', handler, (server, { method = 'GET', url = '/', headers }) =>
-    server.file({ method, url, header: (name) => headers[name] }),
-  )
+  return toListener('sitemapListener()', handler, async (server, incoming, hasNext) => {
+    const { method = 'GET', url = '/', headers } = incoming
+    if (hasNext && !isInOwnFolder(incoming, server.instance.plan)) return textAnswer(404, 'Not found.')
+    return server.file({ method, url, header: (name) => headers[name] })
+  })
+}
+
+/** The files are right below the listener's mount point, at the route that it was given, or where the sitemap says. */
+function isInOwnFolder(
+  { url = '/', originalUrl = url, route }: IncomingMessage & { originalUrl?: string; route?: unknown },
+  plan: Plan,
+): boolean {
+  const folderOf = (path: string): string => path.replace(/^https?:\/\/[^/]*|\/[^/?]*(?:\?.*)?$/g, '')
+  if (route !== undefined || folderOf(url) === '') return true
+  const { basePath } = plan.site
+  const files = folderOf(`${layoutOf(plan).folder}/`)
+  // A proxy may have taken the base path off.
+  const folders = [basePath, files, files.startsWith(basePath) ? files.slice(basePath.length) : files]
+  return folders.includes(folderOf(url)) || folders.includes(folderOf(originalUrl))
 }
 
 /**
@@ -37,13 +56,13 @@ export function webhookListener(handler: Handler): Listener {
 function toListener(
   caller: string,
   handler: Handler,
-  answerFor: (server: Server, incoming: IncomingMessage) => Promise<Answer>,
+  answerFor: (server: Server, incoming: IncomingMessage, hasNext: boolean) => Promise<Answer>,
 ): Listener {
   const opener = openerOf(caller, handler)
   const respond = async (...[incoming, outgoing, next]: Parameters<Listener>): Promise<void> => {
     const server = await opener.server()
     try {
-      const answer = await answerFor(server, incoming)
+      const answer = await answerFor(server, incoming, typeof next === 'function')
       if (answer.status === 404 && typeof next === 'function') next()
       else send(answer, outgoing)
     } catch (error) {

@@ -15,7 +15,9 @@ export function isOwnValue(child: SitemapElement, name: string, entry: SitemapEl
 }
 
 function isOwn({ prefix, namespace }: SitemapElement, entry: SitemapElement): boolean {
-  return prefix === '' || prefix === entry.prefix || (namespace !== undefined && namespace === entry.namespace)
+  return (
+    prefix === '' || prefix === entry.prefix || (namespace !== undefined && namespace === entry.namespace)
+  )
 }
 
 /** The entries that stand inside another: each further `<loc>` with the fields after it, and each nested entry. */
