@@ -65,9 +65,6 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
       robots-parser:
         specifier: ^3.0.1
         version: 3.0.1
@@ -446,9 +443,6 @@ importers:
       p-retry:
         specifier: ^7.1.0
         version: 7.1.1
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
     devDependencies:
       '@sitemill/testkit':
         specifier: workspace:*
@@ -462,9 +456,12 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       unstorage:
         specifier: ^1.17.6
-        version: 1.17.6
+        version: 1.17.6(ioredis@6.2.0(supports-color@8.1.1))
 
   packages/html:
     dependencies:
@@ -6755,17 +6752,6 @@ snapshots:
   universalify@2.0.1: {}
 
   unpipe@1.0.0: {}
-
-  unstorage@1.17.6:
-    dependencies:
-      anymatch: 3.1.3
-      chokidar: 5.0.0
-      destr: 2.0.5
-      h3: 1.15.11
-      lru-cache: 11.6.2
-      node-fetch-native: 1.6.7
-      ofetch: 1.5.1
-      ufo: 1.6.4
 
   unstorage@1.17.6(ioredis@6.2.0(supports-color@8.1.1)):
     dependencies:

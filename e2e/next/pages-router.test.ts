@@ -63,7 +63,7 @@ describe.each([16, 15] as const)(
     })
 
     test('the Edge runtime bundles the package without a warning, and runs it', async () => {
-      // Next 15 does warn of the core, for CompressionStream and picomatch.
+      // Next 15 does warn of the core, for CompressionStream.
       expect(output).not.toMatch(/node_modules\/@sitemill\/(?:next|html)/)
       expect(JSON.parse(await site.text('/api/edge'))).toEqual({ canonical: site.toUrl('/about') })
     })

@@ -13,5 +13,6 @@ export { connectHandler, type ConnectedHandler } from './serve/connect-handler.t
 export { parseSite } from './sitemap/plan.ts'
 export { applyTrailingSlash, isPreviewHost, type Location } from './url/site.ts'
 export { resolveUrl } from './url/url.ts'
+export { escapeRegExp, Pattern } from './url/pattern.ts'
 export { LIMITS } from './encode/document.ts'
 export { escapeXml } from './encode/escape.ts'

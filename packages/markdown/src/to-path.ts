@@ -13,7 +13,7 @@ export type ToPath = (
 const INDEX = /(?:^|\/)_?index$/i
 /** In Fumadocs, Nextra and Next.js, a folder in parentheses only groups its files. */
 const GROUP = /(?<=^|\/)\([^/]+\)\//g
-const SLUG_SEGMENT = /\/:slug\*?(?:\.\w+)?(?=[/?]|$)/
+const SLUG_SEGMENT = /\/(?::slug[*+]?|\[(?:\.{3})?slug\])(?:\.\w+)?(?=[/?]|$)/
 
 export function findSlug(frontMatter: FrontMatter): string {
   const [field] = frontMatter.find('slug')

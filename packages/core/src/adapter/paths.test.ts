@@ -19,6 +19,16 @@ test.each([
   ['/:category.slug/:id-:slug', { category: { slug: 'news' }, id: 0, slug: 'a' }, '/news/0-a'],
   ['/:slug.html', { slug: 'a' }, '/a.html'],
   ['/about', {}, '/about'],
+  ['/products/[handle]', { handle: 'a b' }, '/products/a%20b'],
+  ['/[category.slug]/[id]-[slug].html', { category: { slug: 'news' }, id: 0, slug: 'a' }, '/news/0-a.html'],
+  ['/docs/[...path]', { path: 'a/b' }, '/docs/a/b'],
+  ['/docs/:path+', { path: ['a', 'b'] }, '/docs/a/b'],
+  ['/docs/[[...path]]', {}, '/docs'],
+  ['/[[...path]]', { path: [] }, '/'],
+  ['/:parent.slug?/:slug', { parent: { slug: 'a' }, slug: 'b' }, '/a/b'],
+  ['/:parent.slug?/:slug', { parent: null, slug: 'b' }, '/b'],
+  ['/shop/[[group]]', { group: '' }, '/shop'],
+  ['/item?id=:id&tags[]=new', { id: 7 }, '/item?id=7&tags[]=new'],
   [(item) => `/${item.slug}`, { slug: 'a' }, '/a'],
   [() => null, {}, null],
 ])('%s with %j gives %s', (rule, item, path) => {
@@ -43,8 +53,21 @@ test('a template must be a path', () => {
   )
 })
 
+test.each([
+  '/blog/{slug}',
+  '/blog/${slug}',
+  '/blog/<slug>',
+  '/blog/[slug',
+  '/blog/*',
+  '/:id(\\d+)',
+  '/[a b]',
+])('the template %s is refused', (rule) => {
+  expect(() => build(rule, {})).toThrow('Write a field as :slug or [slug]')
+})
+
 test('it names the fields that a template reads', () => {
   expect(templateFields('/:category.slug/:slug*/:slug')).toEqual(['category.slug', 'slug'])
+  expect(templateFields('/[category.slug]/[[...path]]')).toEqual(['category.slug', 'path'])
 })
 
 test('an empty list leaves no empty segment', () => {

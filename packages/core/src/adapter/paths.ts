@@ -1,8 +1,9 @@
 import { describeKind } from '../errors/describe.ts'
 import { isRecord, optionError } from '../options/check-options.ts'
+import { Pattern, type Parameter } from '../url/pattern.ts'
 import type { OmitByOption } from './entry-option.ts'
 
-/** A template such as `/blog/:slug`, or a function whose `null` leaves the item out. */
+/** A template such as `/blog/:slug` or `/blog/[slug]`, or a function whose `null` leaves the item out. */
 export type PathRule<Item> = string | ((item: Item) => string | null | undefined)
 
 /** `null` means that the item is left out. */
@@ -19,18 +20,19 @@ export type PathBuilder<Item> = (
   },
 ) => string | null
 
-const PLACEHOLDER = /:([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)(\*)?/g
+const FIELD = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*$/
 
 /** Adapters build their queries from the names, and a query may double with each. */
 const MAX_DOTS = 10
 
 /** The dotted names that a template reads: `/:category.slug/:slug` gives `category.slug` and `slug`. */
 export function templateFields(template: string): string[] {
-  return [...new Set(Array.from(template.matchAll(PLACEHOLDER), (match) => match[1]!))]
+  const names = Pattern.parse(template, 'template').parameters.map(({ name }) => name)
+  return [...new Set(names.filter((name) => FIELD.test(name)))]
 }
 
 /**
- * Checks a `paths` rule and prepares it. Values are percent-encoded; `:name*` keeps their slashes, and an
+ * Checks a `paths` rule and prepares it. Values are percent-encoded; `:name*` and `[...name]` keep their slashes, and an
  * array gives one segment per item. A dot reads a nested field, or stays text after a plain value (`:slug.html`).
  *
  * @example
@@ -44,38 +46,37 @@ export function compilePath<Item>(caller: string, option: string, rule: PathRule
       return checkResult(path, option, label, skip)
     }
   }
-  if (typeof rule !== 'string' || !rule.startsWith('/')) {
-    throw optionError(
-      caller,
-      `"${option}" must be a template that starts with a slash, such as '/blog/:slug', or a function.`,
-    )
-  }
-  const [start = '', ...pieces] = rule.split(PLACEHOLDER) as (string | undefined)[]
-  const parts = Array.from({ length: pieces.length / 3 }, (_, index) => ({
-    names: pieces[index * 3]!.split('.'),
-    keepsSlashes: pieces[index * 3 + 1] !== undefined,
-    after: pieces[index * 3 + 2]!,
-  }))
-  if (parts.some(({ names }) => names.length > MAX_DOTS + 1))
-    throw optionError(
-      caller,
-      `"${option}" has a name with more than ${MAX_DOTS} dots. Use a function for it.`,
-    )
+  const pattern = parseTemplate(caller, option, rule)
+  const chains = pattern.parameters.map(({ name }) => name.split('.'))
   return (item, { label, skip, values }) => {
-    let path = start
-    for (const { names, keepsSlashes, after } of parts) {
-      const text = fill(values ?? item, names, keepsSlashes)
-      if (text === undefined) {
-        skip(
-          `Skipped ${label}: it has no usable "${names.join('.')}" for the path ${rule}. Give it one, or change "${option}".`,
-        )
-        return null
-      }
-      // An empty list leaves no empty segment, which at the start would be read as a host.
-      path += text === '' && path.endsWith('/') ? after.replace(/^\//, '') : text + after
-    }
-    return path
+    let last = ''
+    const path = pattern.fill((parameter, index) => {
+      last = parameter.name
+      return readField(values ?? item, chains[index]!, parameter)
+    })
+    if (path !== undefined) return path.startsWith('/') ? path : `/${path}`
+    skip(
+      `Skipped ${label}: it has no usable "${last}" for the path ${rule}. Give it one, or change "${option}".`,
+    )
+    return null
   }
+}
+
+function parseTemplate(caller: string, option: string, rule: unknown): Pattern {
+  const refuse = (problem: string): Error => optionError(caller, `"${option}" ${problem}`)
+  if (typeof rule !== 'string' || !rule.startsWith('/'))
+    throw refuse("must be a template that starts with a slash, such as '/blog/:slug', or a function.")
+  const pattern = Pattern.parse(rule, 'template')
+  const names = pattern.parameters.map(({ name }) => name)
+  const wildcard = /\/(\*+)(?:\/|$)/.exec(rule)?.[1]
+  const foreign = pattern.foreignPart ?? wildcard ?? names.find((name) => !FIELD.test(name))
+  if (foreign !== undefined)
+    throw refuse(
+      `has "${foreign}", which names no field. Write a field as :slug or [slug], or use a function.`,
+    )
+  if (names.some((name) => name.split('.').length > MAX_DOTS + 1))
+    throw refuse(`has a name with more than ${MAX_DOTS} dots. Use a function for it.`)
+  return pattern
 }
 
 function checkResult(
@@ -90,11 +91,11 @@ function checkResult(
   return null
 }
 
-function fill(values: unknown, names: readonly string[], keepsSlashes: boolean): string | undefined {
+function readField(values: unknown, names: readonly string[], { isMany }: Parameter): string | undefined {
   let value = values
   let used = 0
   while (used < names.length && isRecord(value)) value = value[names[used++]!]
-  if (keepsSlashes && typeof value === 'string' && value !== '') value = value.split('/').filter(Boolean)
+  if (isMany && typeof value === 'string' && value !== '') value = value.split('/').filter(Boolean)
   const text = Array.isArray(value) ? encodeSegments(value) : encodeSegment(value)
   return text === undefined || used === names.length ? text : [text, ...names.slice(used)].join('.')
 }

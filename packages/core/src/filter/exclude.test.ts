@@ -38,6 +38,11 @@ describe('exclude', () => {
     expect(paths).toEqual(['/docs/b'])
   })
 
+  test('thousands of plain paths each remove their own page', async () => {
+    const pages = Array.from({ length: 10_001 }, (_, index) => `/page/${index}`)
+    expect((await collectEntries(pages, { exclude: pages.slice(1) })).paths).toEqual(['/page/0'])
+  })
+
   test('an async function, which would exclude everything, is an error', async () => {
     await expect(
       collectEntries(['/a'], { exclude: [() => Promise.reject(new Error('down'))] }),
@@ -68,6 +73,9 @@ describe('route patterns', () => {
     ['/blog/:path+', all.slice(2, 6)],
     ['/blog/[[...slug]]', all.slice(1, 6)],
     ['/blog/:path*', all.slice(1, 6)],
+    ['/blog/[[a]]/[[b]]', ['/blog', '/blog/a', '/blog/a/thanks', '/blog/12-hi']],
+    ['/blog/:a?/:b?', ['/blog', '/blog/a', '/blog/a/thanks', '/blog/12-hi']],
+    ['/blog/:id-:slug', ['/blog/12-hi']],
     ['/[...folders]/thanks', ['/blog/a/thanks']],
     ['/[locale]/x', ['/b/x']],
     ['/(content)/blog/a', ['/blog/a']],

@@ -1,20 +1,11 @@
-import picomatch from 'picomatch/posix.js'
 import type { FinishedEntry } from '../entry.ts'
 import { toFinishedEntry, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
-import { applyTrailingSlash, pathBelow, withoutQuery, type Site } from '../url/site.ts'
-import { parseRule, toGlobs, withoutLocale } from './exclude-globs.ts'
+import { pathBelow, type Site } from '../url/site.ts'
+import { TextRules } from './text-rules.ts'
 import { findPage, splitLocale, type Routing } from '../languages/localise.ts'
 
 /** A glob, a route pattern or a RegExp for the path below `site`, or a test of the whole entry. */
 export type ExcludeRule = string | RegExp | ((entry: FinishedEntry) => boolean)
-
-interface Matcher {
-  label: string
-  /** `aliases` are the page's other paths, which only a text rule sees. */
-  test: (spellings: string[], entry: CheckedEntry, aliases: readonly string[]) => boolean
-}
-
-const NO_ALIASES: readonly string[] = []
 
 /** `routing` is given for a source that `i18n` applies to. */
 export function createExcluder(
@@ -23,12 +14,22 @@ export function createExcluder(
   routing: Routing | undefined,
 ): Excluder | undefined {
   if (rules.length === 0) return undefined
-  const matchers = rules.map((rule, index) => toMatcher(rule, index, site, routing !== undefined))
+  const texts = TextRules.of(rules, site, routing !== undefined)
+  const others = rules.filter((rule) => typeof rule !== 'string')
   return (entry, isInternal = false) => {
     const spellings = spellingsOf(pathBelow(entry.path, site.basePath))
+    // Only a text rule sees the page's other paths.
     const hasAliases = routing !== undefined && !isInternal && (entry.languages ?? routing.pathnames)
-    const aliases = hasAliases ? aliasesOf(entry, routing) : NO_ALIASES
-    return matchers.find(({ test }) => test(spellings, entry, aliases))?.label
+    const text = texts.find(
+      entry.origin,
+      hasAliases ? [...spellings, ...aliasesOf(entry, routing)] : spellings,
+    )
+    if (text !== undefined) return JSON.stringify(text)
+    const rule = others.find((one) =>
+      // Unlike test(), search() ignores the state that a global RegExp keeps between calls.
+      typeof one === 'function' ? callRule(one, entry) : spellings.some((path) => path.search(one) !== -1),
+    )
+    return typeof rule === 'function' ? `the function at exclude[${rules.indexOf(rule)}]` : rule?.toString()
   }
 }
 
@@ -42,29 +43,6 @@ function aliasesOf(entry: CheckedEntry, routing: Routing): string[] {
 function spellingsOf(path: string): string[] {
   const decoded = decodePath(path)
   return decoded === path ? [path] : [path, decoded]
-}
-
-function toMatcher(rule: ExcludeRule, index: number, site: Site, isLocalised: boolean): Matcher {
-  if (typeof rule === 'function') {
-    return { label: `the function at exclude[${index}]`, test: (_, entry) => callRule(rule, entry) }
-  }
-  if (typeof rule !== 'string') {
-    // Unlike test(), search() ignores the state that a global RegExp keeps between calls.
-    return { label: String(rule), test: (spellings) => spellings.some((path) => path.search(rule) !== -1) }
-  }
-  const { origin, path: given } = parseRule(rule, site)!
-  const exact = isLocalised ? withoutLocale(given) : given
-  // Matched without the first slash, after which picomatch's `**` could not stand for no folder.
-  const patterns = toGlobs(exact).map((glob) => picomatch.makeRe(glob.slice(1) || '/', { dot: true }))
-  const matches = (path: string): boolean => {
-    const bare = applyTrailingSlash(withoutQuery(path), false).slice(1) || '/'
-    return path === exact || patterns.some((pattern) => pattern.test(bare))
-  }
-  return {
-    label: JSON.stringify(rule),
-    test: (spellings, entry, aliases) =>
-      (origin ?? entry.origin) === entry.origin && (spellings.some(matches) || aliases.some(matches)),
-  }
 }
 
 function callRule(rule: (entry: FinishedEntry) => unknown, entry: CheckedEntry): boolean {

@@ -38,6 +38,15 @@ test.each([
   }
 })
 
+test.each([
+  [{ '/news/:slug': { de: '/neues/:slug' } }, '/news/a', '/de/neues/a'],
+  [{ '/news/[slug]': { de: '/neues/:slug' } }, '/news/a', '/de/neues/a'],
+  [{ '/shop/:path+': { de: '/laden/[...path]' } }, '/shop/a/b', '/de/laden/a/b'],
+  [{ '/help/:path*': { de: '/hilfe/:path*' } }, '/help', '/de/hilfe'],
+])('%j is read in either spelling', async (table, page, german) => {
+  expect((await collectEntries([page], { i18n: { ...i18n, pathnames: table } })).paths[1]).toBe(german)
+})
+
 test('a translated path with no prefix gives the fields of its own language', async () => {
   const pages = [
     { url: '/über-uns', priority: 0.2 },
@@ -77,6 +86,7 @@ test.each([
   [{ '/a': { dee: '/b' } }, /"dee" is not in "locales".*Did you mean "de"/],
   [{ about: '/b' }, /has "about". Write a path/],
   [{ '/a': { de: '/b?c' } }, /has "\/b\?c" for "\/a"/],
+  [{ '/a/{id}': { de: '/b/{id}' } }, /has "\/a\/\{id\}". Write a path/],
   [{ '/a': null }, /has null for "\/a"/],
   [{ '/a/[id]': { de: '/b/[slug]' } }, /the same parameters/],
   [{ '/a': { de: '/c' }, '/b': { de: '/c' } }, /both "\/a" and "\/b" at "\/c" in de/],

@@ -1,7 +1,7 @@
 import { describeValue } from '../errors/describe.ts'
 import { isRecord, optionError } from '../options/check-options.ts'
 import { findLocale, I18N_CALLER, type I18nOptions, type Locale } from './locales.ts'
-import { bySpecificity, RoutePattern } from '../url/route-pattern.ts'
+import { bySpecificity, RoutePattern } from './route-pattern.ts'
 
 interface Route {
   internal: RoutePattern
@@ -64,10 +64,10 @@ export class Pathnames {
   #find(
     path: string,
     isPreferred: (spelling: Spelling) => boolean,
-  ): { spelling: Spelling; values: readonly string[] } | undefined {
+  ): { spelling: Spelling; values: readonly (string | undefined)[] } | undefined {
     const end = path.indexOf('/', 1)
     const spellings = this.#spellings.get(end === -1 ? path : path.slice(0, end)) ?? this.#spellings.get('*')
-    let best: { spelling: Spelling; values: readonly string[] } | undefined
+    let best: { spelling: Spelling; values: readonly (string | undefined)[] } | undefined
     for (const spelling of spellings ?? []) {
       if (best !== undefined && bySpecificity(best.spelling.pattern, spelling.pattern) < 0) break
       const values = spelling.pattern.match(path)

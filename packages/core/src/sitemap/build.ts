@@ -1,6 +1,6 @@
 import { describeValue } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { whyNoMatch } from '../filter/exclude-globs.ts'
+import { whyNoMatch } from '../filter/exclude-advice.ts'
 import type { Batch } from '../normalise/checked-entry.ts'
 import { isPreviewHost } from '../url/site.ts'
 import { BuildLog } from '../report/build-log.ts'

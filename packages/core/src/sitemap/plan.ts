@@ -1,6 +1,6 @@
 import { LIMITS } from '../encode/document.ts'
 import { describeKind, describeValue } from '../errors/describe.ts'
-import { parseRule } from '../filter/exclude-globs.ts'
+import { parseRule } from '../filter/text-rules.ts'
 import { resolveLocales, type Locale } from '../languages/locales.ts'
 import type { Routing } from '../languages/localise.ts'
 import { Pathnames } from '../languages/pathnames.ts'

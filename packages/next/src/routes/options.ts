@@ -1,5 +1,6 @@
 import type { Entry } from '@sitemill/core'
 import { isRecord, optionError, type OptionRule } from '@sitemill/core/adapter'
+import { Pattern } from '@sitemill/core/internal'
 
 /** The values of a route's dynamic segments, as `generateStaticParams` gives them. */
 export type Params = Readonly<Record<string, string | number | readonly string[] | undefined>>
@@ -56,7 +57,10 @@ export async function resolveParams(given: NextRoutesOptions['params'] = {}): Pr
         `params["${key}"] must be a list such as ${example}, or a function that gives one.`,
       )
     }
-    return [key, isRoute ? list : list.map((value) => ({ [key]: value }))] as [string, Params[]]
+    return (isRoute ? [Pattern.parse(key).text, list] : [key, list.map((value) => ({ [key]: value }))]) as [
+      string,
+      Params[],
+    ]
   })
   return new Map(await Promise.all(resolved))
 }

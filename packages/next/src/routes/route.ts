@@ -1,4 +1,4 @@
-import { resolveUrl } from '@sitemill/core/internal'
+import { Pattern, resolveUrl } from '@sitemill/core/internal'
 import { LOCALE_SEGMENT, toUrlPath } from '../app/route-files.ts'
 import type { Params } from './options.ts'
 
@@ -9,7 +9,6 @@ export interface Route {
   appFile: string | undefined
 }
 
-const DYNAMIC_SEGMENT = /^\[(\[)?(\.\.\.)?([^\]]+)\]\]?$/
 const INTERCEPT = /\/\(\.{1,3}\)/
 const NEXT_OWN = /^\/_(?:not-found|global-error|app|document|error)$/
 const ERROR_PAGE = /^(?:\/\[[^/]+\])?\/(?:404|500)$/
@@ -34,36 +33,35 @@ export function localeSegment({ pattern }: Route): string | undefined {
 }
 
 export function segmentNames(pattern: string): string[] {
-  return pattern.split('/').flatMap((segment) => DYNAMIC_SEGMENT.exec(segment)?.[3] ?? [])
+  return Pattern.parse(pattern).parameters.map(({ name }) => name)
 }
 
 /** The path as Next's manifests spell it: not encoded, but for delimiters. A missing value gives `undefined`. */
 export function fillPattern(pattern: string, params: Params): string | undefined {
-  const parts: string[] = []
-  for (const segment of pattern.split('/').slice(1)) {
-    const [, isOptional, , name] = DYNAMIC_SEGMENT.exec(segment) ?? []
-    const values = name === undefined ? [segment] : [params[name] ?? []].flat().map(String).filter(Boolean)
-    if (values.length === 0 && !isOptional) return undefined
-    parts.push(...values.map((value) => value.replace(/[/?#\\]/g, encodeURIComponent)))
-  }
-  return `/${parts.join('/')}`
+  const path = Pattern.parse(pattern).fill(({ name }) => {
+    const values = [params[name] ?? []].flat().map(String).filter(Boolean)
+    return values.map((value) => value.replace(/[/?#\\]/g, encodeURIComponent)).join('/') || undefined
+  })
+  return path === '' ? '/' : path
 }
 
 /** The params that give this path. It undoes `fillPattern`. */
 export function readParams(pattern: string, path: string): Params {
-  const values = path.split('/').map((value) => value.replace(/%(?:2F|3F|23|5C)/g, decodeURIComponent))
+  const parsed = Pattern.parse(pattern)
+  const values = parsed.match(path.replace(/\/$/, '')) ?? []
   return Object.fromEntries(
-    pattern.split('/').flatMap((segment, index) => {
-      const [, , isCatchAll, name] = DYNAMIC_SEGMENT.exec(segment) ?? []
-      if (name === undefined || !values[index]) return []
-      return [[name, isCatchAll ? values.slice(index) : values[index]]]
+    parsed.parameters.flatMap(({ name, isMany }, index) => {
+      const segments = values[index]
+        ?.split('/')
+        .map((one) => one.replace(/%(?:2F|3F|23|5C)/g, decodeURIComponent))
+      return segments === undefined ? [] : [[name, isMany ? segments : segments[0]]]
     }),
   )
 }
 
 /** Whether a route answers this path, for some params. */
 export function matchesPattern(pattern: string, path: string): boolean {
-  return fillPattern(pattern, readParams(pattern, path)) === path
+  return Pattern.parse(pattern.replace(/\/$/, '')).match(path.replace(/\/$/, '')) !== undefined
 }
 
 /** A path as a browser asks for it. */

@@ -1,7 +1,6 @@
+import { escapeRegExp, Pattern } from '@sitemill/core/internal'
 import { LOCALE_SEGMENT } from '../app/route-files.ts'
-import { encodePath } from '../routes/route.ts'
 
-const SEGMENT = '/[^/?]+'
 const LOCALE_CODE = '[a-z]{2,3}(?:[-_][A-Za-z\\d]{2,8})*'
 
 /** What may stand for a locale at the start of a path. */
@@ -12,25 +11,20 @@ export interface Locales {
   areLoose: boolean
 }
 
-const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)
-const encode = (text: string): string => encodePath(`/${text}`).slice(1)
-
 /** The test of whether an encoded path, from `basePath` on, is at a route such as `/blog/[slug]`. */
 export function compileRoute(route: string, basePath: string, { prefixes, areLoose }: Locales): RegExp {
-  const named = prefixes.map(escape)
+  const named = prefixes.map(escapeRegExp)
   const segments = route.split('/').filter(Boolean)
   const isLocalised = LOCALE_SEGMENT.test(route)
   const codes = isLocalised ? [...named, LOCALE_CODE] : areLoose ? named : []
   const locale = codes.length === 0 ? '' : `(?:/(?:${codes.join('|')}))${areLoose ? '?' : ''}`
-  const rest = segments.slice(isLocalised ? 1 : 0).map(compileSegment)
-  return new RegExp(`^${escape(basePath)}${locale}${rest.join('')}/?(?:$|\\?)`)
-}
-
-function compileSegment(segment: string): string {
-  if (segment.startsWith('[[...') || segment === '**') return `(?:${SEGMENT})*`
-  if (segment.startsWith('[...')) return `(?:${SEGMENT})+`
-  const pieces = segment.split(/\[[^\]]+\]|\*/).map((text) => (text === '' ? '' : escape(encode(text))))
-  return `/${pieces.join('[^/?]+')}`
+  const rest = segments
+    .slice(isLocalised ? 1 : 0)
+    .map((segment) => `/${segment}`)
+    .join('')
+  // `servedElsewhere` may have wildcards.
+  const pattern = Pattern.parse(rest.replaceAll('/**', '/[[...all]]').replaceAll(/(?<!:\w+)\*/g, '[any]'))
+  return new RegExp(`^${escapeRegExp(basePath)}${locale}${pattern.encoded().source}/?(?:$|\\?)`)
 }
 
 /** Tests paths against many routes. A source gives runs of one route, so the last match is tried first. */
