@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { relocate, toMarker } from '../normalise/checked-entry.ts'
 import { digestContent } from '../normalise/content-hash.ts'
 import { BuildLog } from '../report/build-log.ts'
-import { ContentDates } from './content-dates.ts'
+import { ContentDates, memoryOf } from './content-dates.ts'
 import { fromWords, toWords } from './date-words.ts'
 
 const ORIGIN = 'https://example.com'
@@ -55,6 +55,14 @@ test('listed pages that have their hashes stand in for the memory', async () => 
   const listed = [page('/a', 'one', day(1)), page('/b', 'one', day(1))]
   const { dates } = await build(2, [page('/a', 'two'), page('/b', 'one')], undefined, { listed })
   expect(dates).toEqual([day(2), day(1)])
+})
+
+test('dated entries are a memory in themselves', async () => {
+  const site = () => [page('/a', 'two'), page('/b', 'one'), page('/c', 'one'), page('/d', 'one')]
+  const old = [[page('/a', 'one', day(1)), page('/b', 'one', day(1))], [page('/c')]]
+  const { dates } = await build(2, site(), await memoryOf(old, ORIGIN))
+  expect(dates).toEqual([day(2), day(1), undefined, day(2)])
+  expect((await build(2, site(), await memoryOf([], ORIGIN))).dates).toEqual([...Array(4)])
 })
 
 test('the memory outlasts another origin and another trailing slash, and tells domains apart', async () => {

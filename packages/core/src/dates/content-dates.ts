@@ -15,11 +15,13 @@ export type Memory = Uint8Array | { lost: string } | undefined
 /** A page of the last good sitemap. */
 export type ListedPage = Location & Partial<Pick<CheckedEntry, 'lastModified' | 'contentHash' | 'movedTo'>>
 
+type ListedPages = AsyncIterable<readonly ListedPage[]> | Iterable<readonly ListedPage[]>
+
 /** What an output knows of its earlier builds. Each is asked at most once, and only if an entry has a `contentHash`. */
 export interface Past {
   memory: () => Promise<Memory> | Memory
   /** The last good sitemap. It is asked only about a URL that the memory lacks. */
-  listed?: (() => AsyncIterable<readonly ListedPage[]> | Iterable<readonly ListedPage[]>) | undefined
+  listed?: (() => ListedPages) | undefined
 }
 
 export interface DatingRules {
@@ -83,7 +85,7 @@ export class ContentDates {
     this.#changes.set(source, changes)
     for (const entry of entries) {
       const known = table.size
-      const row = table.rowOf(this.#keyOf(entry))
+      const row = table.rowOf(keyOf(entry, this.#rules.origin))
       // The first of a repeated URL is the one that is listed.
       const isRepeat = table.isSeen(row)
       let isNew = row === known
@@ -122,16 +124,12 @@ export class ContentDates {
       for (const page of pages) {
         if (page.movedTo !== undefined) continue
         const known = table.size
-        const row = table.rowOf(this.#keyOf(page))
+        const row = table.rowOf(keyOf(page, this.#rules.origin))
         if (row === known || (row === newest && !isListed)) table.set(row, hashOf(page), page.lastModified)
         isListed ||= row === newest
       }
     }
     return isListed
-  }
-
-  #keyOf({ origin, path }: Location): string {
-    return urlKey({ origin: origin === this.#rules.origin ? '' : origin, path })
   }
 
   #warnOfChanges(log: BuildLog): void {
@@ -144,6 +142,23 @@ export class ContentDates {
       log.source(source).notice(`${problem} ${advice}`)
     }
   }
+}
+
+/** The memory that dated entries hold in themselves, for an output that keeps them. With no hash among them, it starts a first build. */
+export async function memoryOf(entries: ListedPages, origin: string): Promise<Memory> {
+  const table = new PageTable()
+  for await (const pages of entries) {
+    for (const page of pages) {
+      if (page.movedTo !== undefined) continue
+      const known = table.size
+      if (table.rowOf(keyOf(page, origin)) === known) table.set(known, hashOf(page), page.lastModified)
+    }
+  }
+  return table.encode(table.size)
+}
+
+function keyOf({ origin, path }: Location, siteOrigin: string): string {
+  return urlKey({ origin: origin === siteOrigin ? '' : origin, path })
 }
 
 function hashOf({ contentHash }: ListedPage): number {
