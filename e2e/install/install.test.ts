@@ -19,6 +19,8 @@ const inAllInOne = (text) =>
   text.replaceAll('@sitemill/core', 'sitemill').replaceAll('@sitemill/', 'sitemill/')
 const PNPM = ['npx', '-y', 'pnpm@12.30.1']
 const NEXT = ['next@16', 'react@19', 'react-dom@19']
+/** The newest versions that run on Node 20. */
+const HOST_SDKS = ['@vercel/functions@3', '@netlify/blobs@10', '@netlify/functions@5']
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm|pnpm)_|^NODE_(ENV|PATH)$/.test(name)),
@@ -176,7 +178,7 @@ describe.each([
 
   test('every entry point loads', async () => {
     const project = await newProject(`${manager}-all`)
-    await exec(project, ...install, ...NEXT, ...packages.map(({ id }) => tarball(id)))
+    await exec(project, ...install, ...NEXT, ...HOST_SDKS, ...packages.map(({ id }) => tarball(id)))
     await expectToLoad(project, entryPoints)
   })
 })
@@ -193,7 +195,7 @@ describe('from git', () => {
 
   test('npm gives one working package', async () => {
     const project = await newProject('git')
-    await exec(project, 'npm', 'install', `git+file://${clone}`, ...NEXT)
+    await exec(project, 'npm', 'install', `git+file://${clone}`, ...NEXT, ...HOST_SDKS)
     await expectSitemap(project, inAllInOne)
     await expectTypes(project, inAllInOne)
     await expectToLoad(project, entryPoints.map(inAllInOne))

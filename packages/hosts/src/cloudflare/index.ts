@@ -1,0 +1,2 @@
+export { cloudflare } from './cloudflare.ts'
+export type { CloudflareOptions } from './options.ts'

@@ -1,0 +1,1 @@
+export { netlify } from './netlify.ts'
