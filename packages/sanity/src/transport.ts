@@ -57,7 +57,7 @@ const NO_TIMEOUT = 2 ** 31 - 1
  * Only a request handler, which may change the result, gets the body, once that has been read within the limit.
  */
 export function asFetch(client: SanityClient, path: string): typeof fetch {
-  return async (url, { method = 'GET', body, signal = null } = {}) => {
+  return async (url, { method = 'GET', headers, body, signal = null } = {}) => {
     const transport = { ...client.config() } as Transport
     let taken: Response | undefined
     const takeFrom =
@@ -70,6 +70,7 @@ export function asFetch(client: SanityClient, path: string): typeof fetch {
     const request = {
       url: path,
       method,
+      headers: { 'user-agent': new Headers(headers).get('user-agent') },
       query: Object.fromEntries(new URL(url as string).searchParams),
       body: typeof body === 'string' ? JSON.parse(body) : undefined,
       signal,

@@ -3,6 +3,8 @@ import { SitemillError } from '../errors/sitemill-error.ts'
 /**
  * Makes a check for one walk: call it with each next cursor. A missing or repeated one, which would
  * end the walk early or never, is an error.
+ *
+ * @deprecated `walkPages` has this check, and resumes too.
  */
 export function createCursorGuard(
   service: string,

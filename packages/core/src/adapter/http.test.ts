@@ -110,12 +110,25 @@ test.each([
   [{ message: 'word '.repeat(500) }, `"${'word '.repeat(60).trim()}…"`],
 ])('a 400 with %j shows its reason', async (body, shown) => {
   await using server = await serve(() => Response.json(body, { status: 400 }))
-  await expect(client(server, { headers: { 'x-token': 's3cret' } }).get()).rejects.toThrow(
-    `/api: ${shown}. Check`,
-  )
+  await expect(client(server, { headers: { 'x-token': 's3cret' } }).get()).rejects.toThrow(`/api: ${shown}.`)
 })
 
 test('white space around a token is dropped, also after its scheme', () => {
   const headers = { authorization: 'Bearer \n abc\r\n', 'x-gate': '\ufeffdef\n' }
   expect(client({ url: 'http://127.0.0.1' }, { headers }).http.secrets).toEqual(['Bearer abc', 'abc', 'def'])
+})
+
+test.each([
+  [400, ''],
+  [401, ' Check the credentials.'],
+  [404, ' Check the URL.'],
+  [409, ''],
+  [500, ''],
+  [503, ' Try again later, or raise "retries".'],
+])('a %i has advice only if its cause is known', async (status, advice) => {
+  await using server = await serve(() => Response.json({ message: 'No' }, { status }))
+  await expect(client(server, {}, { retries: 0 }).get()).rejects.toHaveProperty(
+    'message',
+    `CMS answered ${status} for ${server.url}/api: "No".${advice}`,
+  )
 })

@@ -2,6 +2,7 @@ import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import type { OptionRule } from '../options/check-options.ts'
 import { childController, untilAborted } from '../source/waiting.ts'
+import { adviseOnConnection, adviseOnStatus } from './advice.ts'
 import { findSecrets, toHeaders } from './headers.ts'
 import { openBody } from './open-body.ts'
 import { fetchWithinOrigins, type Route } from './redirects.ts'
@@ -22,7 +23,7 @@ export interface HttpOptions {
   fetch?: typeof fetch | undefined
   /** Milliseconds that one try may take, its body included. Default: 30,000. */
   timeout?: number | undefined
-  /** How often a network error, a timeout, a 429 or a 5xx is tried again. Default: 3. */
+  /** How often a network error, a timeout, a 408, a 429 or a 5xx is tried again. Default: 3. */
   retries?: number | undefined
 }
 
@@ -97,7 +98,7 @@ export function createHttp(service: Service, options: HttpOptions): Http {
       // A `fetch` that itself sends through this layer has said what failed, and whether to try again.
       if (cause instanceof SitemillError) throw cause
       const problem = `The connection to ${service.name} at ${describeUrl(url)} failed: ${describeError(cause)}.`
-      throw passingError(`${problem} Check the URL, and that the service is up.`, { cause })
+      throw passingError(problem + adviseOnConnection(cause), { cause })
     }
   }
 
@@ -146,11 +147,10 @@ export function createHttp(service: Service, options: HttpOptions): Http {
       createReply(service.name, url, response, ''),
     )
     const reason = findReason(reply.text, url, secrets)
-    const isPassing = status === 429 || status >= 500
-    const advice = isPassing ? 'Try again later, or raise "retries".' : 'Check the URL and the credentials.'
+    const isPassing = status === 408 || status === 429 || status >= 500
     const message =
       service.explain?.(reply, reason) ??
-      `${service.name} answered ${status} for ${describeUrl(url)}${reason ? `: "${reason}"` : ''}. ${advice}`
+      `${service.name} answered ${status} for ${describeUrl(url)}${reason ? `: "${reason}"` : ''}.${adviseOnStatus(status)}`
     if (!isPassing) throw new SitemillError('SOURCE_FAILED', message)
     throw passingError(message, { retryAfterMs: parseRetryAfter(headers.get('retry-after')) })
   }

@@ -9,9 +9,7 @@ const MAX_FRUITLESS_PAGES = 2000
  * Makes a check for one walk whose cursor may advance for ever: call it with each page's URLs, or its items' ids.
  * Too many pages in a row that bring no new one are an error.
  *
- * @example
- * const checkProgress = createProgressGuard('Ghost')
- * checkProgress(entries.map(({ url }) => url))
+ * @deprecated `walkPages` has this check as `identify`, and resumes too.
  */
 export function createProgressGuard(
   service: string,

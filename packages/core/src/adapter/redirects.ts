@@ -31,6 +31,7 @@ export async function fetchWithinOrigins(
       throw refusal(`${problem} ${fix}`)
     }
     const headers = new Headers(request.headers)
+    if (!headers.has('user-agent')) headers.set('user-agent', 'sitemill')
     if (isHome) route.credentials.forEach((value, name) => headers.set(name, value))
     const response = await route.send(url, { ...request, headers, redirect: 'manual' })
     const location = response.headers.get('location')

@@ -6,7 +6,7 @@ const URL_CREDENTIALS = /(\/\/)[^\s/]+@/g
 const BROKEN_CREDENTIALS = /(:\/\/)[\w.%-]*:(?!\d*[/?#\s])[^\s"'@]{1,200}@/g
 const QUERY_PASSWORD = /([?&](?:password|passwd|pwd)=)[^\s&#"']+/gi
 // Masking one or two letters would garble every message, and hide nothing.
-const MIN_SECRET_LENGTH = 3
+export const MIN_SECRET_LENGTH = 3
 const MAX_CAUSE_DEPTH = 5
 const MAX_SEARCHED_OBJECTS = 1000
 

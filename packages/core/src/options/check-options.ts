@@ -49,6 +49,19 @@ export function optionError(caller: string, problem: string): SitemillError {
   return new SitemillError('INVALID_CONFIG', `${caller}: ${problem}`)
 }
 
+const unsetErrors = new WeakSet<object>()
+
+/** An `optionError` for a value that seems to come from an environment variable that is not set. */
+export function unsetError(caller: string, problem: string): SitemillError {
+  const error = optionError(caller, problem)
+  unsetErrors.add(error)
+  return error
+}
+
+export function isUnsetError(error: unknown): boolean {
+  return error instanceof SitemillError && unsetErrors.has(error)
+}
+
 /** Says what to write in place of an unknown word. */
 export function suggest(word: string, known: readonly string[]): string {
   const lowered = known.map((name) => name.toLowerCase())
@@ -77,19 +90,29 @@ export function checkOptions<Options extends object, const Rules extends Record<
       throw optionError(caller, `unknown option "${name}". ${suggest(name, Object.keys(rules))}`)
     }
   }
+  // An unset variable is told last, since its error may be put off until the source is read.
+  let unset: string | undefined
   for (const [name, rule] of Object.entries<OptionRule>(rules)) {
     const problem = findProblem(name, given[name], rule)
-    if (problem !== undefined) throw optionError(caller, problem)
+    if (problem === undefined) continue
+    if (name in given && isBlank(given[name]) && isRequiredText(rule)) unset ??= problem
+    else throw optionError(caller, problem)
   }
+  if (unset !== undefined) throw unsetError(caller, unset)
   return given as WithRequired<Options, Rules>
 }
 
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '')
+}
+
+function isRequiredText({ is, required }: OptionRule): boolean {
+  return required !== undefined && [is].flat().includes('string')
+}
+
 function findProblem(name: string, value: unknown, rule: OptionRule): string | undefined {
-  const isBlank = value === undefined || value === null || (typeof value === 'string' && value.trim() === '')
-  if (isBlank && rule.required !== undefined) {
-    const hint = [rule.is].flat().includes('string')
-      ? ' If it comes from the environment, is the variable set?'
-      : ''
+  if (isBlank(value) && rule.required !== undefined) {
+    const hint = isRequiredText(rule) ? ' If it comes from the environment, is the variable set?' : ''
     return `"${name}" is required. Write, for example, ${name}: ${rule.required}.${hint}`
   }
   if (value === undefined) return undefined

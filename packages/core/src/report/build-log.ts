@@ -71,6 +71,8 @@ export class SourceLog {
   readonly counts: SourceReport = { urlCount: 0, duplicates: 0, excluded: 0, invalid: 0, omitted: {}, ms: 0 }
   readonly trace: ((outcome: Fate['outcome'], url: string | undefined, detail?: string) => void) | undefined
   firstSkip: string | undefined
+  /** By reason, the first omitted item that came with its URL. */
+  readonly firstOmitted = new Map<OmitReason, string>()
   readonly #build: BuildLog
 
   constructor(name: string, build: BuildLog) {
@@ -89,6 +91,7 @@ export class SourceLog {
 
   omit(reason: OmitReason, url: string | undefined): void {
     this.counts.omitted[reason] = (this.counts.omitted[reason] ?? 0) + 1
+    if (url !== undefined && !this.firstOmitted.has(reason)) this.firstOmitted.set(reason, url)
     this.trace?.('omitted', url, reason)
   }
 

@@ -33,7 +33,7 @@ export interface SourceReport {
   invalid: number
   /** Items that the source itself left out, by reason. What a service never sends, such as drafts, is not counted. */
   omitted: Partial<Record<OmitReason, number>>
-  /** Milliseconds from the start of the build to the source's last page. */
+  /** Milliseconds from the source's start to its last page. */
   ms: number
 }
 

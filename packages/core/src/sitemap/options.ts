@@ -14,6 +14,13 @@ interface ShardOptions {
   stable?: boolean | undefined
 }
 
+/** `Given`, if it is one of a sitemap's source names, or a `string` that could be one. Else the names. */
+export type SourceName<Given extends string, Name extends string> = string extends Given
+  ? Given
+  : Given extends Name
+    ? Given
+    : Name
+
 export interface SitemapOptions {
   /** The public address, with its base path if it has one. A bare host means https. */
   site: string | URL | undefined

@@ -12,8 +12,8 @@ import { BATCH_SIZE, inBatches } from '../source/gather.ts'
 import { readSideBySide } from '../source/side-by-side.ts'
 import { unlessStalled, watchPages } from '../source/stall-watch.ts'
 import { sleep } from '../source/waiting.ts'
-import { warnOfEmptySource } from './empty-source.ts'
 import { isLocalised, routingOf, type Plan } from './plan.ts'
+import { SourceWatch } from './source-watch.ts'
 
 /** A source that never waits would starve timers, sockets and the other sources. */
 const MAX_BUSY_MS = 100
@@ -97,7 +97,7 @@ async function* readPages(
 ): AsyncGenerator<Page> {
   const started = performance.now()
   const markers: CheckedEntry[] = []
-  let isEmpty = resumeFrom === undefined
+  const watch = new SourceWatch(plan, log)
   try {
     const context = { ...contextOf(plan, log, signal, markers), resumeFrom }
     const steps = withCheckpoints((checkpoint) =>
@@ -115,7 +115,7 @@ async function* readPages(
         }
         continue
       }
-      isEmpty &&= page.length === 0
+      watch.note(page)
       for (const inputs of page.length > BATCH_SIZE ? inBatches(page) : [page]) {
         yield { source: log.name, inputs, length: inputs.length, stopped: signal }
       }
@@ -125,7 +125,7 @@ async function* readPages(
   } finally {
     log.counts.ms = Math.round(performance.now() - started)
   }
-  if (isEmpty) warnOfEmptySource(plan, log)
+  if (resumeFrom === undefined) watch.finish()
   yield { source: log.name, inputs: undefined, markers, length: 0, stopped: signal }
 }
 

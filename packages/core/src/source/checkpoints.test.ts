@@ -64,13 +64,20 @@ test('a checkpoint does not wait for the next page', async () => {
   expect(cursor).toBe(1)
 })
 
-test('a cursor that holds a secret is not passed on', async () => {
-  function* read({ checkpoint }) {
-    yield ['/a']
-    checkpoint({ link: 'https://api.example.com/?key=s3cret' })
-    checkpoint('plain')
-  }
-  expect(await trace({ pages: defineSource(read, { secrets: ['s3cret'] }) })).toEqual(['/a', 'plain'])
+test('a secret in a cursor is stored as a mark, and comes back as the secret of that day', async () => {
+  const withKey = (key) =>
+    defineSource(
+      function* ({ checkpoint, resumeFrom }) {
+        yield [resumeFrom?.link ?? '/a']
+        checkpoint({ link: `/next?${new URLSearchParams({ key })}` })
+        checkpoint('https://user:password@api.example.com/')
+      },
+      { secrets: [key] },
+    )
+  const [, stored, ...others] = await trace({ pages: withKey('old s3cret') })
+  expect(JSON.stringify(stored)).not.toContain('s3cret')
+  expect(others).toEqual([])
+  expect((await trace({ pages: withKey('new s3cret') }, { pages: stored }))[0]).toBe('/next?key=new+s3cret')
 })
 
 test('a function that returns a source hands on its position, and a wrapper only if it says so', async () => {

@@ -1,5 +1,5 @@
 import { describeKind } from '../errors/describe.ts'
-import { redact, type Secrets } from '../errors/redact.ts'
+import { MIN_SECRET_LENGTH, redact, type Secrets } from '../errors/redact.ts'
 
 /** A place in a list: a string, a number, a bigint, or JSON that is made of those. */
 export type Cursor = string | number | bigint | boolean | object
@@ -14,10 +14,7 @@ export function encodeCursor(cursor: Cursor): string {
 }
 
 export function decodeCursor(text: string): Cursor {
-  return JSON.parse(text, (_, value: unknown) => {
-    if (typeof value !== 'string') return value
-    return value.startsWith('n') ? BigInt(value.slice(1)) : value.slice(1)
-  })
+  return decode(text, (same) => same)
 }
 
 /** A source may go on to change the object that it gave as its cursor. */
@@ -25,10 +22,48 @@ export function copyCursor(cursor: Cursor): Cursor {
   return decodeCursor(encodeCursor(cursor))
 }
 
-export function holdsSecret(cursor: unknown, secrets: Secrets): boolean {
-  if (typeof cursor === 'string') return redact(cursor, secrets) !== cursor
-  if (typeof cursor !== 'object' || cursor === null) return false
-  return Object.values(cursor).some((inner) => holdsSecret(inner, secrets))
+/**
+ * A cursor that may be stored: each secret in it, such as the key in a next link, gives way to a mark.
+ * It is `undefined` if the cursor holds a URL's password, which could not be put back.
+ */
+export function maskCursor(cursor: Cursor, secrets: Secrets): Cursor | undefined {
+  let isSafe = true
+  const masked = decode(encodeCursor(cursor), (text) => {
+    const safe = spellingsOf(secrets).reduce(
+      (rest, secret, index) =>
+        secret.length < MIN_SECRET_LENGTH ? rest : rest.replaceAll(secret, mark(index)),
+      text,
+    )
+    isSafe &&= redact(safe, []) === safe
+    return safe
+  })
+  return isSafe ? masked : undefined
+}
+
+export function unmaskCursor(cursor: Cursor, secrets: Secrets): Cursor {
+  return decode(encodeCursor(cursor), (text) =>
+    spellingsOf(secrets).reduce((rest, secret, index) => rest.replaceAll(mark(index), () => secret), text),
+  )
+}
+
+/** Each secret as it is, in a path, and in a query. */
+function spellingsOf(secrets: Secrets): string[] {
+  return secrets.flatMap((given) => {
+    const secret = given?.trim().toWellFormed() ?? ''
+    return [secret, encodeURIComponent(secret), String(new URLSearchParams({ '': secret })).slice(1)]
+  })
+}
+
+/** A character of Unicode's private use area, between two that no text holds. */
+function mark(index: number): string {
+  return String.fromCodePoint(0xfdd0, 0xe000 + index, 0xfdd1)
+}
+
+function decode(encoded: string, change: (text: string) => string): Cursor {
+  return JSON.parse(encoded, (_, value: unknown) => {
+    if (typeof value !== 'string') return value
+    return value.startsWith('n') ? BigInt(value.slice(1)) : change(value.slice(1))
+  })
 }
 
 function tag(value: unknown): unknown {

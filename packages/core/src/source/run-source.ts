@@ -6,7 +6,7 @@ import { suggest } from '../options/check-options.ts'
 import { OMIT_REASONS } from '../report/report.ts'
 import { asTaken, positionOf } from './checkpoints.ts'
 import type { ResumableContext, SourceContext } from './context.ts'
-import { copyCursor, holdsSecret } from './cursor.ts'
+import { maskCursor, unmaskCursor } from './cursor.ts'
 import { claimOneShot, isIterable } from './iterables.ts'
 import { childController } from './waiting.ts'
 
@@ -71,10 +71,10 @@ function toReadContext(context: SourceContext, signal: AbortSignal, secrets: Sec
   const { resumeFrom, checkpoint } = positionOf(context)
   return {
     signal,
-    resumeFrom,
+    resumeFrom: resumeFrom === undefined ? undefined : unmaskCursor(resumeFrom, secrets),
     checkpoint: asTaken((cursor) => {
-      const copy = copyCursor(cursor)
-      if (!holdsSecret(copy, secrets)) checkpoint(copy)
+      const masked = maskCursor(cursor, secrets)
+      if (masked !== undefined) checkpoint(masked)
     }),
     site: context.site,
     warn: (message) => context.warn(redact(message, secrets)),

@@ -15,6 +15,10 @@ export type SourceInput =
   | PromiseLike<Entries>
   | ((context: ReadContext) => Entries | PromiseLike<Entries>)
 
+const HIDDEN_WEBHOOK =
+  'It is wrapped in a function or a promise, which hides its webhook secret, so its webhooks are refused. ' +
+  'Put the source itself in "sources": write wordpress({ … }), not () => wordpress({ … }).'
+
 export function isSourceInput(value: unknown): value is SourceInput {
   return typeof value === 'function' || isIterable(value) || typeof Object(value).then === 'function'
 }
@@ -31,8 +35,11 @@ export function toSource(input: SourceInput): Source {
     const entries: unknown = await (typeof input === 'function' ? input(own) : input)
     if (!isIterable<EntryInput>(entries))
       throw new Error(`it gave ${describeKind(entries)}. Return an array of entries or paths.`)
-    if (isSource(entries))
+    if (isSource(entries)) {
+      if (entries.webhook !== undefined) context.warn(HIDDEN_WEBHOOK)
       return yield* entries.pages({ ...context, checkpoint: (cursor) => context.checkpoint(cursor) })
+    }
+    if (Array.isArray(entries)) return yield entries
     claimOneShot(entries)
     if (!(Symbol.asyncIterator in entries)) return yield* inBatches(entries)
     const { signal } = context

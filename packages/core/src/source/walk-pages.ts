@@ -3,10 +3,14 @@ import { SitemillError } from '../errors/sitemill-error.ts'
 import { isRecord } from '../options/check-options.ts'
 import type { SourceContext } from './context.ts'
 import { encodeCursor, type Cursor } from './cursor.ts'
+import { Repeats } from './repeats.ts'
 
 /** Far above real sites, and low enough that a list with no end is refused before it fills a store. */
 const MAX_ITEMS = 20_000_000
 const MAX_PAGES = 200_000
+const MAX_REPEATED_PAGES = 50
+/** A service's access checks can empty a long run of pages. */
+const MAX_FRUITLESS_PAGES = 2000
 
 /** One page of a list. */
 export interface PageOf<Item, Position> {
@@ -25,6 +29,8 @@ export interface Walk<Item, Position> {
   service: string
   /** What to do about a cursor that comes round again, or a list with no end. */
   advice?: string | undefined
+  /** An item's id, for a list whose cursor may advance for ever. Many pages in a row with no new id are then an error. */
+  identify?: ((item: Item) => string | number) | undefined
 }
 
 /** Where a walk stands. The counts go with the cursor, so that a walk that resumes is held to the same checks. */
@@ -52,6 +58,7 @@ export async function* walkPages<Item, Position>(
   const { service, advice = 'Check for a cache or proxy that answers every page alike.' } = walk
   const { resumeFrom } = context
   let progress = isProgress<Position>(resumeFrom) ? resumeFrom : { next: walk.start, pages: 0, items: 0 }
+  const repeats = new Repeats()
   const seen = new Set<string>()
   if (typeof progress.next !== 'number' || Number.isFinite(progress.next))
     seen.add(encodeCursor([progress.next ?? null]))
@@ -76,6 +83,12 @@ export async function* walkPages<Item, Position>(
       throw failure(
         `${service} has more items, but its cursor does not advance, so the list cannot be completed. ${advice}`,
       )
+    if (walk.identify !== undefined) repeats.note(items, walk.identify)
+    if (repeats.pages >= MAX_REPEATED_PAGES || repeats.fruitless >= MAX_FRUITLESS_PAGES) {
+      throw failure(
+        `${service} sent ${repeats.fruitless} pages in a row with no new URL, so its list seems to have no end. ${advice}`,
+      )
+    }
     if (counts.items > MAX_ITEMS || counts.pages >= MAX_PAGES) {
       const limit = counts.items > MAX_ITEMS ? '20 million items' : '200,000 pages'
       throw failure(

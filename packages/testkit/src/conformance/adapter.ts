@@ -45,6 +45,12 @@ export interface SeenRequest {
 export interface HttpAdapter extends Adapter {
   /** The service, holding one published item for each slug. */
   standIn: (slugs: readonly string[], scene: Scene) => StandIn | Promise<StandIn>
+  /** The service as `standIn` makes it, with the same ids, after the items of some slugs were deleted. */
+  standInWithout?: (
+    slugs: readonly string[],
+    gone: ReadonlySet<string>,
+    scene: Scene,
+  ) => StandIn | Promise<StandIn>
   source: (connection: Connection, scene: Scene) => Source
   /** A webhook as the service signs it, with the secret that the source is given. */
   webhook?: () => Request | Promise<Request>

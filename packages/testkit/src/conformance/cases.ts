@@ -3,7 +3,7 @@ import { it } from 'vitest'
 /** Cases that only an adapter with a server can meet. */
 export const HTTP_CASES = {
   retryAfter: 'waits as long as a 429 asks, then lists everything',
-  passingFault: 'tries again after a 503 and after a dropped connection',
+  passingFault: 'tries again after a 503, a 408 and after a dropped connection',
   refusal: 'fails at once on a refusal',
   timeout: 'times out on a server that never answers',
   timeoutMidBody: 'times out on a body that stalls',
@@ -19,6 +19,9 @@ export const HTTP_CASES = {
   linksOnSite: 'keeps links that are on the site already',
   lowTotal: 'lists everything when the total is too low',
   highTotal: 'lists everything, or fails, when the total is too high',
+  resume: 'goes on from each of its checkpoints in a new source, and stores no secret',
+  resumeAfterDeletion: 'goes on from a checkpoint after earlier items were deleted, and loses no other',
+  userAgent: 'names sitemill in its user agent',
 } as const
 
 const CASES = {

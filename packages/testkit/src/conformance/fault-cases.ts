@@ -47,7 +47,11 @@ export function checkFaults(adapter: HttpAdapter, check: Check): void {
   })
 
   check('passingFault', async () => {
-    for (const passing of [() => htmlPage('Service unavailable', 503), dropConnection]) {
+    for (const passing of [
+      () => htmlPage('Service unavailable', 503),
+      () => htmlPage('Request timeout', 408),
+      dropConnection,
+    ]) {
       const unlucky = adapter.isStream ? 1 : 2
       const fault: Fault = (page, answer) => (page.number === unlucky ? passing(page, answer) : answer())
       await using service = await startService(adapter, slugs, { fault, retries: 1 })
@@ -60,6 +64,12 @@ export function checkFaults(adapter: HttpAdapter, check: Check): void {
     await using service = await startService(adapter, few, { fault: () => jsonError('No', 403), retries: 2 })
     await expectFailure(adapter, service.source)
     expect(triesOfFirstPage(service)).toHaveLength(1)
+  })
+
+  check('userAgent', async () => {
+    await using service = await startService(adapter, few)
+    await expectListed(adapter, service.source, few)
+    for (const { headers } of service.pages) expect(headers.get('user-agent')).toContain('sitemill')
   })
 
   check('timeout', () => expectTimeout(neverAnswer))

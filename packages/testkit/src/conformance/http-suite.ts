@@ -3,6 +3,7 @@ import type { HttpAdapter } from './adapter.ts'
 import { createCheck } from './cases.ts'
 import { checkFaults } from './fault-cases.ts'
 import { checkListing } from './list-cases.ts'
+import { checkResuming } from './resume-cases.ts'
 import { checkInSitemap, checkScenes } from './scene-cases.ts'
 import { checkSecrets } from './secret-cases.ts'
 import { startService } from './service.ts'
@@ -23,6 +24,7 @@ import { checkStopping } from './stop-cases.ts'
 export function describeHttpAdapter(name: string, adapter: HttpAdapter): void {
   describe(`${name} conforms`, () => {
     const noSecrets = 'it has no secrets'
+    const noPosition = 'it sets no checkpoints'
     const check = createCheck({
       ...(adapter.isStream && { stuckCursor: 'one response holds every item' }),
       ...(!adapter.secrets?.length && {
@@ -30,11 +32,13 @@ export function describeHttpAdapter(name: string, adapter: HttpAdapter): void {
         redirect: noSecrets,
         paddedSecret: noSecrets,
       }),
+      ...(!adapter.standInWithout && { resume: noPosition, resumeAfterDeletion: noPosition }),
       ...adapter.skip,
     })
     checkListing(adapter, check, (slugs) => startService(adapter, slugs))
     checkInSitemap(adapter, check, (slugs) => startService(adapter, slugs))
     checkScenes(adapter, check)
+    checkResuming(adapter, check)
     checkStopping(adapter, check)
     checkFaults(adapter, check)
     checkSecrets(adapter, check)

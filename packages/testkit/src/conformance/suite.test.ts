@@ -1,43 +1,41 @@
-import { defineSource } from '@sitemill/core'
-import { createCursorGuard, createHttp, placeLink } from '@sitemill/core/adapter'
+import { defineSource, paged } from '@sitemill/core'
+import { createHttp, placeLink } from '@sitemill/core/adapter'
 import { describeHttpAdapter } from './index.ts'
 
 const token = 'the-token'
 const path = (slug) => `/${encodeURIComponent(slug)}`
 
+const standInWithout =
+  (slugs, gone, { folder, home, total }) =>
+  (request) => {
+    if (request.headers.get('x-token') !== token) return new Response('', { status: 401 })
+    const { origin, searchParams } = new URL(request.url)
+    const left = slugs.slice(Number(searchParams.get('from'))).filter((slug) => !gone.has(slug))
+    return Response.json({
+      links: left.slice(0, 10).map((slug) => home(origin + folder) + path(slug)),
+      total: total(slugs.length - gone.size),
+      next: left.length > 10 ? slugs.indexOf(left[10]) : null,
+    })
+  }
+
 describeHttpAdapter('the least adapter that pages', {
   pageSize: 10,
   secrets: [token],
   path,
-  standIn:
-    (slugs, { folder, home, total }) =>
-    (request) => {
-      if (request.headers.get('x-token') !== token) return new Response('', { status: 401 })
-      const { origin, searchParams } = new URL(request.url)
-      const from = Number(searchParams.get('from'))
-      return Response.json({
-        links: slugs.slice(from, from + 10).map((slug) => home(origin + folder) + path(slug)),
-        total: total(slugs.length),
-        next: from + 10 < slugs.length ? from + 10 : null,
-      })
-    },
+  standIn: (slugs, scene) => standInWithout(slugs, new Set(), scene),
+  standInWithout,
   source: ({ url, ...options }, { secret }) => {
     const origin = new URL(url)
     const http = createHttp({ name: 'The CMS', origin, headers: { 'x-token': secret(token) } }, options)
-    return defineSource(
-      async function* ({ signal, site }) {
-        const advance = createCursorGuard('The CMS')
-        for (let from = 0; from !== null;) {
-          const page = await http.request(new URL(`${url}/?from=${from}`), { signal }, (reply) =>
-            reply.json(),
-          )
-          if (!Array.isArray(page?.links)) throw new Error('The CMS sent no links.')
-          yield page.links.map((link) => placeLink(link, { site, home: url }))
-          from = page.next && advance(page.next)
-        }
+    return paged({
+      start: 0,
+      async page(from, { signal }) {
+        const page = await http.request(new URL(`${url}/?from=${from}`), { signal }, (reply) => reply.json())
+        return { items: page?.links, next: page?.next, total: page?.total }
       },
-      { secrets: [secret(token)] },
-    )
+      entry: (link, { site }) => placeLink(link, { site, home: url }),
+      secrets: [secret(token)],
+    })
   },
 })
 
