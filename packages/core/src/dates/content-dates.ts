@@ -98,7 +98,8 @@ export class ContentDates {
         if (hasChanged) changes.changed++
         entry.lastModified ??= hasChanged || (isNew && this.#hasMemory) ? this.#now : table.dateAt(row)
       }
-      if (!isRepeat) table.set(row, hash, entry.lastModified)
+      // A build that can't hash a page, as Next's can't before it has the HTML, must not wipe what is known.
+      if (!isRepeat && (hash !== NO_HASH || oldHash === NO_HASH)) table.set(row, hash, entry.lastModified)
       table.see(row)
     }
   }

@@ -1,58 +1,64 @@
-import { promisify } from 'node:util'
-import { gunzip } from 'node:zlib'
-import { createHttp } from '../adapter/http.ts'
-import { describeUrl } from '../adapter/reply.ts'
-import { LIMITS } from '../encode/document.ts'
+import { readCountsMark } from '../encode/document.ts'
 import { describeError } from '../errors/describe.ts'
-import type { BuildLog } from '../report/build-log.ts'
-import type { Layout } from '../shard/lay-out.ts'
-import type { Counts } from '../sitemap/shrink-guard.ts'
-import { isGzip } from '../store/bytes.ts'
-import { countUrls, headOf, listedFiles } from './count-urls.ts'
+import type { KeptCounts } from '../snapshot/hold-to-baseline.ts'
+import { countUrls } from './count-urls.ts'
+import { headOf, isIndex, type Pieces, type Place } from './place.ts'
+import { readPeaksMark } from './root-marks.ts'
 
-/** Counts the live sitemap. A first deploy has none, so one that can't be read is only a warning. */
-export async function countBaseline(
-  baseline: URL,
-  layout: Layout,
-  log: BuildLog,
-  signal: AbortSignal = new AbortController().signal,
-): Promise<Counts | undefined> {
-  const http = createHttp({ name: 'The live site', origin: baseline }, { retries: 2 })
-  async function read(url: string): Promise<Buffer> {
-    const xml = await unpack((await http.stream(new URL(url), { signal })).body)
-    if (/<(?:urlset|sitemapindex)\b/.test(headOf(xml))) return xml
-    throw new Error(
-      `${describeUrl(new URL(url))} is no XML sitemap. Give the URL of the live ${layout.name}.xml.`,
-    )
+interface OldCounts extends KeptCounts {
+  /** How many of its URLs have a date. */
+  dated: number
+}
+
+/**
+ * Counts the first of these places that holds a whole sitemap. If none does, it gives the largest part that it
+ * could count, and the reason. With no sitemap anywhere, this is a first build.
+ */
+export async function readBaseline(places: readonly Place[], name: string): Promise<OldCounts | undefined> {
+  let best: OldCounts | undefined
+  for (const place of places) {
+    const counts = await countPlace(place, name)
+    if (counts !== undefined && counts.unknown === undefined) return counts
+    if (counts !== undefined && counts.total >= (best?.total ?? 0)) best = counts
   }
+  return best
+}
+
+/** Sources are told by the shards' names, or in a single file by its comment. */
+async function countPlace(place: Place, name: string): Promise<OldCounts | undefined> {
+  const sources = new Map<string, number>()
+  const counts: OldCounts = { total: 0, dated: 0, sources: {} }
+  const noteFailure = (error: unknown): void => {
+    counts.unknown ??= `the last sitemap could not be counted. ${describeError(error)}`
+  }
+  async function add(file: string, xml: Pieces, source: string | undefined): Promise<void> {
+    const { urls, dates, isWhole } = await countUrls(xml)
+    counts.total += urls
+    counts.dated += dates
+    if (source !== undefined) sources.set(source, (sources.get(source) ?? 0) + urls)
+    if (!isWhole) throw new Error(`Its file ${fileName(file)} is not a whole list of URLs.`)
+  }
+
   try {
-    const root = await read(baseline.href)
-    const files = listedFiles(root, layout).flatMap((url) => onBaseline(url, baseline, layout) ?? [])
-    return await countUrls(root, files, (url) => [read(url)], layout)
+    const root = await place.readRoot()
+    if (root === undefined) return undefined
+    counts.peaks = readPeaksMark(root)
+    for (const [source, count] of readCountsMark(headOf(root)) ?? []) sources.set(source, count)
+    if (!isIndex(root)) await add(`${name}.xml`, [root], undefined).catch(noteFailure)
+    else if (!root.includes('</sitemapindex')) noteFailure(new Error('Its index is cut short.'))
+    for (const shard of await place.listShards(root))
+      await add(shard, place.readShard(shard), sourceOf(shard, name)).catch(noteFailure)
   } catch (error) {
-    signal.throwIfAborted()
-    const message = `The baseline could not be read, so no shrink is refused. ${describeError(error)}`
-    log.warn({ code: 'NOTICE', message })
-    return undefined
+    noteFailure(error)
   }
+  return { ...counts, sources: Object.fromEntries(sources) }
 }
 
-/** The baseline may be a server that stands for the site, and no other origin is asked. */
-function onBaseline(listed: string, baseline: URL, { folder }: Layout): string | undefined {
-  const url = URL.parse(listed, baseline)
-  if (url === null || url.origin === baseline.origin) return url?.href
-  if (url.href.startsWith(`${folder}/`)) return new URL(`.${url.href.slice(folder.length)}`, baseline).href
-  return url.origin === new URL(folder).origin ? baseline.origin + url.pathname + url.search : undefined
+/** From `sitemap-blog-1.xml`, as a file or in a query, or from Next's `sitemap/blog-1.xml`. */
+function sourceOf(file: string, name: string): string | undefined {
+  const stem = /([\w-]+)-\d+\.xml(?:\.gz)?$/.exec(file)?.[1]
+  return stem?.startsWith(`${name}-`) ? stem.slice(name.length + 1) : stem
 }
 
-async function unpack(body: AsyncIterable<Uint8Array>): Promise<Buffer> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of body) {
-    size += chunk.length
-    if (size > LIMITS.bytes) throw new Error('One of its files is over 50 MB, which no sitemap may be.')
-    chunks.push(chunk)
-  }
-  const bytes = Buffer.concat(chunks)
-  return isGzip(bytes) ? promisify(gunzip)(bytes, { maxOutputLength: LIMITS.bytes }) : bytes
-}
+/** A URL's query may hold a secret. */
+const fileName = (file: string): string => file.split('?')[0]!.split('/').at(-1)!

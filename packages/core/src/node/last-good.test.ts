@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
-import { readdir, readFile, stat, writeFile } from 'node:fs/promises'
+import { cp, mkdir, readdir, readFile, rm, stat, truncate, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { numberedPaths, SITE, toArray } from '@sitemill/testkit/collect'
 import { serve } from '@sitemill/testkit/loopback'
 import { scratchFolder } from '@sitemill/testkit/process'
-import { beforeEach, describe, expect, test } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createHandler, createSitemap } from '../index.ts'
 import { writeSitemap } from './index.ts'
 
@@ -62,13 +62,13 @@ test('a single file with no counts, as the first release wrote it, guards the to
   await expect(writeSitemap(sitemapOf(0), { outDir: live })).rejects.toThrow('from 1300 to 600')
 })
 
-describe('baseline', () => {
-  const serveLive = () =>
-    serve(async ({ url }) => {
-      const file = join(live, basename(url))
-      return existsSync(file) ? new Response(await readFile(file)) : new Response('No', { status: 404 })
-    })
+const serveLive = () =>
+  serve(async ({ url }) => {
+    const file = join(live, basename(url))
+    return existsSync(file) ? new Response(await readFile(file)) : new Response('No', { status: 404 })
+  })
 
+describe('baseline', () => {
   test.each(LAYOUTS)('guards a fresh checkout against %s', async (_, options, writing) => {
     await writeSitemap(sitemapOf(500, options), { outDir: live, ...writing })
     await using site = await serveLive()
@@ -136,3 +136,102 @@ test.each([false, true])(
     expect([1, 2]).toContain(before.filter((file) => !after.includes(file)).length)
   },
 )
+
+describe('a last sitemap that is not whole', () => {
+  const shards = { shard: { maxUrls: 100 } }
+  const write = (blog, options = {}) => writeSitemap(sitemapOf(blog, shards), { outDir: fresh, ...options })
+  const NOTHING = { code: 'NOTICE', message: expect.stringMatching(/^Nothing guards this build/) }
+
+  test('an index without its shards gives way to the baseline, or is a warning', async () => {
+    await write(500, { outDir: live })
+    await cp(join(live, 'sitemap.xml'), join(fresh, 'sitemap.xml'))
+    await using site = await serveLive()
+    await expect(write(3, { baseline: `${site.url}/sitemap.xml` })).rejects.toMatchObject(SHRANK)
+    expect((await write(3)).warnings).toEqual([NOTHING])
+  })
+
+  test.each([
+    ['missing', (path) => rm(path)],
+    ['cut short', (path) => truncate(path, 500)],
+    ['corrupt gzip', (path) => writeFile(path, Buffer.from([0x1f, 0x8b, 1, 2, 3]))],
+  ])('with a shard that is %s, the rest still guards', async (_, damage) => {
+    await write(500)
+    await damage(join(fresh, 'sitemap-shop-1.xml'))
+    await expect(write(3)).rejects.toMatchObject(SHRANK)
+    const message = expect.stringMatching(/^Only a part of the last sitemap guards.*sitemap-shop-1\.xml/)
+    expect((await write(500)).warnings).toEqual([{ code: 'NOTICE', message }])
+  })
+
+  test.each(['', '<html></html>', '<sitemapindex><sitemap>'])(
+    'a root file of %j is a warning',
+    async (text) => {
+      await mkdir(fresh)
+      await writeFile(join(fresh, 'sitemap.xml'), text)
+      expect((await write(3)).warnings).toEqual([NOTHING])
+    },
+  )
+
+  test.each(['https://www.example.com', 'http://example.com'])(
+    'live shards on %s are counted',
+    async (old) => {
+      await writeSitemap(sitemapOf(500, { ...shards, site: old }), { outDir: live })
+      await using site = await serveLive()
+      await expect(write(3, { baseline: `${site.url}/sitemap.xml` })).rejects.toMatchObject(SHRANK)
+    },
+  )
+
+  test('live shards on another host are not asked for, and are a warning', async () => {
+    await writeSitemap(sitemapOf(500, { ...shards, filesUrl: 'https://cdn.example' }), { outDir: live })
+    await using site = await serveLive()
+    expect((await write(3, { baseline: `${site.url}/sitemap.xml` })).warnings).toEqual([NOTHING])
+  })
+
+  test("another tool's index is counted in its folders", async () => {
+    await write(500, { outDir: join(fresh, 'de') })
+    const sitemap = `<sitemap><loc>${SITE}/de/sitemap-shop-1.xml?a&amp;b</loc></sitemap>`
+    await cp(join(fresh, 'de/sitemap-shop-1.xml'), join(fresh, 'de/sitemap.xml'))
+    await writeFile(
+      join(fresh, 'sitemap.xml'),
+      `<sitemapindex>${sitemap.replace('-shop-1', '')}</sitemapindex>`,
+    )
+    const small = createSitemap({ site: SITE, sources: { pages: ['/'] } })
+    await expect(writeSitemap(small, { outDir: fresh })).rejects.toThrow('from 100 to 1 ')
+  })
+})
+
+describe('a slow decline', () => {
+  afterEach(() => void vi.useRealTimers())
+  const DECLINE = {
+    code: 'NOTICE',
+    source: 'blog-2',
+    message: expect.stringContaining('under half of the 500'),
+  }
+
+  test.each(LAYOUTS)('is a warning in %s, also from a fresh checkout', async (_, options, writing) => {
+    const write = (blog, more = {}) =>
+      writeSitemap(sitemapOf(blog, options), { outDir: live, ...writing, ...more })
+    await write(500)
+    expect((await write(300)).warnings).toEqual([])
+    await using site = await serveLive()
+    const report = await write(200, { outDir: fresh, baseline: `${site.url}/sitemap.xml` })
+    expect(report.warnings).toEqual([DECLINE])
+    expect(report.files.at(-1).bytes).toBe((await stat(join(fresh, 'sitemap.xml'))).size)
+    expect((await write(200)).warnings).toEqual([DECLINE])
+  })
+
+  test('leaves its comment only for seven days, and none for a few pages or with allowShrink', async () => {
+    const write = async (blog, options = {}) => {
+      await writeSitemap(sitemapOf(blog), { outDir: live, ...options })
+      return /<!-- sitemill peaks.*/.exec(await readFile(join(live, 'sitemap.xml'), 'utf8'))?.[0]
+    }
+    vi.useFakeTimers({ toFake: ['Date'], now: 20_000 * 86_400_000 })
+    await write(500)
+    expect(await write(480)).toBeUndefined()
+    expect(await write(400)).toBe('<!-- sitemill peaks: blog-2=20000:480 -->')
+    vi.setSystemTime(20_007 * 86_400_000)
+    expect(await write(400)).toBe('<!-- sitemill peaks: blog-2=20000:480 -->')
+    vi.setSystemTime(20_008 * 86_400_000)
+    expect(await write(400)).toBeUndefined()
+    expect(await write(300, { allowShrink: true })).toBeUndefined()
+  })
+})

@@ -1,20 +1,20 @@
-import { open, readdir, readFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { open, readdir, readFile, stat } from 'node:fs/promises'
+import { join, posix } from 'node:path'
 import { promisify } from 'node:util'
 import { constants, gunzip } from 'node:zlib'
 import { shardMark } from '../encode/document.ts'
 import type { Layout } from '../shard/lay-out.ts'
-import type { Counts } from '../sitemap/shrink-guard.ts'
 import { isGzip } from '../store/bytes.ts'
-import { countUrls, listedFiles } from './count-urls.ts'
+import { listedFiles, type Place } from './place.ts'
 import { readPieces } from './read-pieces.ts'
+import { memoryName } from './root-marks.ts'
 import { unlessMissing } from './unless-missing.ts'
 
 const HEAD_BYTES = 1024
 
 async function unpack(bytes: Buffer): Promise<Buffer> {
   if (!isGzip(bytes)) return bytes
-  // A cut file gives what it has. A corrupt one is as good as empty: it is about to be replaced.
+  // A cut file gives what it has. A corrupt one gives nothing, which is no whole sitemap either.
   const [result] = await Promise.allSettled([
     promisify(gunzip)(bytes, { finishFlush: constants.Z_SYNC_FLUSH }),
   ])
@@ -39,18 +39,31 @@ export async function findOwnShards(
   return own
 }
 
-/** Counts the sitemap that a folder holds now, if it holds one. */
-export async function countOldUrls(outDir: string, layout: Layout): Promise<Counts | undefined> {
-  const root = await unlessMissing(readFile(join(outDir, `${layout.name}.xml`)))
-  if (root === undefined) return undefined
-  const present = new Set(await readdir(outDir))
-  const shards =
-    layout.index === 'never'
-      ? await findOwnShards(outDir, layout.name)
-      : listedFiles(root, layout)
-          .map((url) => url.slice(url.lastIndexOf('/') + 1))
-          .filter((file) => file.startsWith(`${layout.name}-`) && present.has(file))
-  return countUrls(root, shards, (file) => readXml(join(outDir, file)), layout)
+/** The sitemap that a folder holds now, whichever tool wrote it. */
+export function inFolder(outDir: string, layout: Layout): Place {
+  return {
+    readRoot: () => unlessMissing(readFile(join(outDir, `${layout.name}.xml`))),
+    listShards: (root) =>
+      layout.index === 'never' ? findOwnShards(outDir, layout.name) : listInFolder(root, layout),
+    async *readShard(shard) {
+      const path = join(outDir, shard)
+      if (await unlessMissing(stat(path))) return yield* readXml(path)
+      throw new Error(`${outDir} has ${layout.name}.xml, but not its shard ${shard}.`)
+    },
+    readMemory: () => unlessMissing(readFile(join(outDir, memoryName(layout.name)))),
+  }
+}
+
+/** Shards lie beside their index. Another tool's may have any name, or folders, as Hugo's have for each language. */
+function listInFolder(root: Buffer, { name, folder, additionalSitemaps }: Layout): string[] {
+  const urls = listedFiles(root, additionalSitemaps)
+  const beside = urls.map((url) => posix.basename(url)).filter((file) => file.startsWith(`${name}-`))
+  if (beside.length > 0) return beside
+  const base = new URL(`${folder}/`)
+  return urls.map((url) => {
+    const path = URL.parse(url, base)?.pathname ?? '/'
+    return path.startsWith(base.pathname) ? path.slice(base.pathname.length) : posix.basename(path)
+  })
 }
 
 async function* readXml(path: string): AsyncGenerator<Buffer> {

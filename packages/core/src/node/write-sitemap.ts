@@ -1,5 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { ContentDates } from '../dates/content-dates.ts'
+import { LIMITS } from '../encode/document.ts'
 import { STYLESHEET } from '../encode/stylesheet.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
@@ -10,12 +12,15 @@ import type { Report } from '../report/report.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import { buildEntries, layoutOf, startLog } from '../sitemap/build.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
-import { findLoss } from '../sitemap/shrink-guard.ts'
+import { holdToBaseline } from '../snapshot/hold-to-baseline.ts'
 import { DEFAULT_SOURCE_TIMEOUT } from '../source/stall-watch.ts'
-import { countBaseline } from './baseline.ts'
+import { readBaseline } from './baseline.ts'
 import { toFolderPath } from './folder-path.ts'
-import { countOldUrls } from './old-files.ts'
+import { onLiveSite } from './live-files.ts'
+import { inFolder } from './old-files.ts'
+import { pastOf, warnOfLostDates } from './old-dates.ts'
 import { publish } from './publish.ts'
+import { addMarks, datesMark, memoryName, peaksMark } from './root-marks.ts'
 import { stageFiles } from './stage-files.ts'
 import { openStaging } from './staging.ts'
 
@@ -28,7 +33,7 @@ export interface WriteOptions {
   stylesheet?: boolean | undefined
   /** Lets a sitemap or a source lose over half of its URLs. */
   allowShrink?: boolean | undefined
-  /** The URL of the live sitemap. The shrink guard compares with it when `outDir` holds none. */
+  /** The URL of the live sitemap. When `outDir` holds none, the guard compares with it, and dates are remembered from it. */
   baseline?: string | URL | undefined
   /** Seconds that a source may take for one page, or one call of `transform`. Default: 900. */
   sourceTimeout?: number | undefined
@@ -42,6 +47,7 @@ const WAY_THROUGH = 'write once with allowShrink: true (--allow-shrink on the co
 
 /**
  * Writes a sitemap's files to a folder. After a failure, or a kill, the folder holds a whole sitemap still.
+ * A sitemap or a source that would lose over half of its URLs is refused with the error `SHRANK`.
  *
  * @example
  * const report = await writeSitemap(sitemap, { outDir: 'public' })
@@ -74,29 +80,36 @@ export async function writeSitemap(sitemap: Sitemap, given: WriteOptions): Promi
     })
 
   const log = startLog(plan)
+  const now = Date.now()
+  const folder = inFolder(outDir, layout)
+  const places = baseline ? [folder, onLiveSite(baseline, layout, signal)] : [folder]
+  const dates = new ContentDates(pastOf(places, plan, log), { origin: plan.site.origin, now })
   const staging = await onDisk(openStaging(outDir))
   try {
-    const entries = buildEntries({ ...plan, sourceTimeout }, log, signal)
-    const staged = await stageFiles(
-      onProgress ? withProgress(entries, onProgress) : entries,
-      layout,
-      staging.path,
-      onDisk,
-    )
-    const names = staged.map(({ name }) => name)
-    if (layout.stylesheet !== undefined) {
-      await onDisk(writeFile(join(staging.path, layout.stylesheet), STYLESHEET))
-      names.push(layout.stylesheet)
-    }
+    const seen = { urlCount: 0, dated: 0 }
+    const entries = watch(buildEntries({ ...plan, sourceTimeout, dates }, log, signal), seen, onProgress)
+    const staged = await stageFiles(entries, layout, staging.path, onDisk)
+    const memory = dates.toBytes()
+    const beside = new Map<string, string | Uint8Array>()
+    if (layout.stylesheet !== undefined) beside.set(layout.stylesheet, STYLESHEET)
+    if (memory !== undefined) beside.set(memoryName(layout.name), memory)
+    for (const [name, content] of beside) await onDisk(writeFile(join(staging.path, name), content))
+
     await onDisk(staging.takeTurn(signal))
-    if (!options.allowShrink && !plan.options.newsOnly) {
-      const old =
-        (await onDisk(countOldUrls(outDir, layout))) ??
-        (baseline && (await countBaseline(baseline, layout, log, signal)))
-      const loss = old && findLoss(old, log.toReport().sources, WAY_THROUGH)
-      if (loss !== undefined) throw loss
-    }
+    const allowShrink = Boolean(options.allowShrink || plan.options.newsOnly)
+    const before = await readBaseline(allowShrink ? [folder] : places, layout.name)
     signal?.throwIfAborted()
+    const rules = { allowShrink, wayThrough: WAY_THROUGH, now }
+    const counts = holdToBaseline(before, log.toReport().sources, rules, log)
+    warnOfLostDates(before?.dated ?? 0, seen, log)
+
+    const marks = peaksMark(counts) + (memory === undefined ? '' : datesMark(layout.name))
+    const root = staged.find(({ name }) => name === `${layout.name}.xml`)
+    if (marks !== '' && root !== undefined) {
+      const maxBytes = root.urlCount > 0 ? layout.maxBytes : LIMITS.bytes
+      root.bytes = await onDisk(addMarks(join(staging.path, root.name), marks, maxBytes))
+    }
+    const names = [...staged.map(({ name }) => name), ...beside.keys()]
     await onDisk(publish(staging.path, outDir, names, layout.name))
     return log.toReport(staged)
   } finally {
@@ -115,14 +128,16 @@ function adjustLayout(layout: Layout, options: WriteOptions): Layout {
   }
 }
 
-async function* withProgress(
+/** Counts the URLs and their dates into `seen` as they pass. */
+async function* watch(
   batches: AsyncIterable<Batch>,
-  onProgress: NonNullable<WriteOptions['onProgress']>,
+  seen: { urlCount: number; dated: number },
+  onProgress: WriteOptions['onProgress'],
 ): AsyncGenerator<Batch> {
-  let urlCount = 0
   for await (const batch of batches) {
-    urlCount += batch.entries.length
-    onProgress({ source: batch.source, urlCount })
+    seen.urlCount += batch.entries.length
+    for (const { lastModified } of batch.entries) if (lastModified !== undefined) seen.dated++
+    onProgress?.({ source: batch.source, urlCount: seen.urlCount })
     yield batch
   }
 }

@@ -39,7 +39,8 @@ export async function* buildEntries(
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Batch> {
   try {
-    for await (const batch of finishEntries(plan, readSources(plan, log, signal), log)) {
+    const finished = finishEntries(plan, readSources(plan, log, signal), log)
+    for await (const batch of plan.dates?.date(finished, log) ?? finished) {
       yield batch
       // Entries that were held for their translations still come when the sources have ended.
       signal?.throwIfAborted()

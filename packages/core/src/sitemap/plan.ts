@@ -1,3 +1,4 @@
+import type { ContentDates } from '../dates/content-dates.ts'
 import { LIMITS } from '../encode/document.ts'
 import { describeKind, describeValue } from '../errors/describe.ts'
 import { parseRule } from '../filter/text-rules.ts'
@@ -29,6 +30,8 @@ export interface Plan extends ShardLimits {
   robots: { findDisallow?: ((path: string) => string | undefined) | undefined }
   /** Sees the finished entries on their way to the encoder. */
   watch?: ((batches: AsyncIterable<Batch>, log: BuildLog) => AsyncIterable<Batch>) | undefined
+  /** Dates entries by their `contentHash`. An output that has a memory sets it, for one build. */
+  dates?: ContentDates | undefined
   /** Seconds that a source may take for one page. An output sets it. */
   sourceTimeout?: number | undefined
   /** How an output or a framework names and places the files, where that differs from the options. */

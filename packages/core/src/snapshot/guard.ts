@@ -14,8 +14,11 @@ export interface Counts {
   highest?: Readonly<Record<string, number>> | undefined
 }
 
-/** What a build is compared with. `unknown` ends the sentence "Nothing guards this build, because…". */
-export type Baseline = Counts | { unknown: string }
+/**
+ * What a build is compared with. `unknown` ends the sentence "Nothing guards this build, because…".
+ * Beside counts, it says that they are those of a part.
+ */
+export type Baseline = (Counts & { unknown?: string | undefined }) | { unknown: string }
 
 /** Each source's counts in the new build, in the order of the sources. */
 export type FinalCounts = Readonly<Record<string, Pick<SourceReport, 'urlCount' | 'duplicates'>>>
@@ -42,8 +45,9 @@ export function guard(before: Baseline | undefined, after: FinalCounts, rules: G
   const baseline = rules.allowShrink ? undefined : before
   const counts = baseline !== undefined && 'total' in baseline ? baseline : { total: 0, sources: {} }
   const verdict: Verdict = { refusals: [], warnings: [] }
-  if (baseline !== undefined && 'unknown' in baseline) {
-    const message = `Nothing guards this build against losing URLs, because ${baseline.unknown}`
+  if (baseline?.unknown !== undefined) {
+    const guarded = counts.total > 0 ? 'Only a part of the last sitemap guards' : 'Nothing guards'
+    const message = `${guarded} this build against losing URLs, because ${baseline.unknown}`
     verdict.warnings.push({ code: 'NOTICE', message })
   }
 

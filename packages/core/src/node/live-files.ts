@@ -1,0 +1,67 @@
+import { promisify } from 'node:util'
+import { gunzip } from 'node:zlib'
+import { createHttp } from '../adapter/http.ts'
+import { describeUrl } from '../adapter/reply.ts'
+import { LIMITS } from '../encode/document.ts'
+import type { Layout } from '../shard/lay-out.ts'
+import { isGzip } from '../store/bytes.ts'
+import { headOf, listedFiles, type Place } from './place.ts'
+import { hasDatesMark, memoryName } from './root-marks.ts'
+
+/** The memory of twenty million pages. */
+const MAX_MEMORY_BYTES = 400_000_100
+
+/** The sitemap at `baseline`. That may be a server which stands for the site, and no other origin is asked. */
+export function onLiveSite(
+  baseline: URL,
+  layout: Layout,
+  signal: AbortSignal = new AbortController().signal,
+): Place {
+  const http = createHttp({ name: 'The live site', origin: baseline }, { retries: 2 })
+  let root: Promise<Buffer> | undefined
+  let failed: Promise<Buffer> | undefined
+
+  async function download(url: URL, maxBytes: number): Promise<Buffer> {
+    const chunks: Uint8Array[] = []
+    for await (const chunk of (await http.stream(url, { signal, maxBytes })).body) chunks.push(chunk)
+    return Buffer.concat(chunks)
+  }
+
+  async function readXml(url: URL): Promise<Buffer> {
+    const bytes = await download(url, LIMITS.bytes)
+    const xml = isGzip(bytes) ? await promisify(gunzip)(bytes, { maxOutputLength: LIMITS.bytes }) : bytes
+    if (/<(?:urlset|sitemapindex)\b/.test(headOf(xml))) return xml
+    throw new Error(`${describeUrl(url)} is no XML sitemap. Give the URL of the live ${layout.name}.xml.`)
+  }
+
+  const readRoot = (): Promise<Buffer> => (root ??= readXml(baseline))
+  return {
+    readRoot,
+    listShards: (index) => listedFiles(index, layout.additionalSitemaps),
+    async *readShard(listed) {
+      // A site that is down would use up its retries for each shard in turn.
+      const reading = failed ?? readXml(onBaseline(listed, baseline, layout))
+      failed = reading
+      const xml = await reading
+      failed = undefined
+      yield xml
+    },
+    async readMemory() {
+      if (!hasDatesMark(await readRoot(), layout.name)) return undefined
+      // The query may be what lets a request through.
+      return download(new URL(memoryName(layout.name) + baseline.search, baseline), MAX_MEMORY_BYTES)
+    },
+  }
+}
+
+function onBaseline(listed: string, baseline: URL, { folder }: Layout): URL {
+  const url = new URL(listed, baseline)
+  if (url.origin === baseline.origin) return url
+  if (url.href.startsWith(`${folder}/`)) return new URL(`.${url.href.slice(folder.length)}`, baseline)
+  if ([baseline, new URL(folder)].some((own) => bareHost(own) === bareHost(url)))
+    return new URL(baseline.origin + url.pathname + url.search)
+  const advice = `If that file is a part of this sitemap, set "filesUrl". If not, name it in "additionalSitemaps".`
+  throw new Error(`The live index lists ${describeUrl(url)}, which is not on ${baseline.origin}. ${advice}`)
+}
+
+const bareHost = (url: URL): string => url.host.replace(/^www\./, '')
