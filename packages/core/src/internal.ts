@@ -4,6 +4,7 @@
 export { isSitemap } from './sitemap/create-sitemap.ts'
 export { fitSitemap, outlineOf } from './sitemap/fit-sitemap.ts'
 export { alternatesOf } from './sitemap/alternates.ts'
+export { isExcluded } from './sitemap/is-excluded.ts'
 export { explainUrl, type Trace } from './sitemap/explain-url.ts'
 export { indexOfShards, readItemShards, type ItemShards } from './sitemap/item-shards.ts'
 export { findLoss } from './sitemap/shrink-guard.ts'

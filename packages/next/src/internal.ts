@@ -1,3 +1,6 @@
 // For @sitemill/cli, which is released in step with this package. Nothing here is public API, and none of it loads Next.
 export { readBuiltApp, type BuiltApp } from './app/built-app.ts'
 export { findPaths } from './routes/find-paths.ts'
+export { marksOf } from './app/source-marks.ts'
+export { UNBUNDLED } from './routes/page-modules.ts'
+export { fitRoutes } from './served/unlisted-routes.ts'

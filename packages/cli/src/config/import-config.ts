@@ -4,9 +4,8 @@ import { dirname, join, resolve } from 'node:path'
 import nextEnv from '@next/env'
 import { SitemillError } from '@sitemill/core'
 import { describeError } from '@sitemill/core/adapter'
-import { createJiti, type JitiOptions } from 'jiti'
-
-const BUNDLED_MODULES = /(?<=\bmodules\s*[:=]\s*)(?:require\.context|import\.meta\.glob)\b/g
+import { createJiti } from 'jiti'
+import { explainOutsideNext, NEXT_MODULES, withoutPageModules } from './outside-next.ts'
 
 /** Loads the working folder's `.env` files as Next does, then runs a config and gives its exports. */
 export async function importConfig(file: string): Promise<Record<string, unknown>> {
@@ -19,9 +18,8 @@ export async function importConfig(file: string): Promise<Record<string, unknown
       interopDefault: false,
       extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'],
       jsx: { runtime: 'automatic' },
-      // Next's bundler supplies this marker, which throws anywhere else.
-      virtualModules: { 'server-only': {} },
-      transform: withoutPageModules(path),
+      virtualModules: NEXT_MODULES,
+      transform: withoutPageModules(createJiti(path).options.transform!),
     })
     return await jiti.import(path)
   } catch (cause) {
@@ -39,16 +37,6 @@ function warnOfUtf16Env(): void {
   )
   if (file !== undefined)
     console.warn(`sitemill: ${file} is in UTF-16, so its variables are not read. Save it as UTF-8.`)
-}
-
-/**
- * Only a bundler can give `nextRoutes({ modules })` its modules. Outside one, the finished build tells
- * the same, so the option is blanked, and one sitemap serves both the app and the command.
- */
-function withoutPageModules(path: string): JitiOptions['transform'] {
-  const transform = createJiti(path).options.transform!
-  return (options) =>
-    transform({ ...options, source: options.source.replace(BUNDLED_MODULES, '(() => undefined)') })
 }
 
 /** The nearest tsconfig.json or jsconfig.json, for its path aliases. */
@@ -71,7 +59,9 @@ function asTsconfig(jsconfig: string): string {
 function explain(error: unknown): string {
   const message = describeError(error)
   if (error instanceof SitemillError) return message
-  const [problem] = message.split('\nRequire stack:')
+  const [problem = ''] = message.split('\nRequire stack:')
+  const advice = explainOutsideNext(problem)
+  if (advice !== undefined) return `${problem}. ${advice}`
   return String(Object(error).code).endsWith('MODULE_NOT_FOUND')
     ? `${problem}. Install the package, or check the path and the "paths" of tsconfig.json.`
     : `${problem}\nAdd --debug to see where it happened.`

@@ -22,6 +22,7 @@ test.each([
     ),
     [],
   ],
+  ['src/lib/sitemap.ts', CONFIG.replace('default', 'const sitemap ='), []],
   ['my maps/other.ts', CONFIG, ['--config', 'my maps/other.ts']],
 ])('loads %s', async (name, text, args) => {
   expect(await build({ [name]: text }, args)).toEqual(['/a'])
@@ -76,8 +77,15 @@ test("follows a built Next app's basePath and trailingSlash", async () => {
 test.each([
   [{}, 'Run "sitemill init"'],
   [{ 'sitemill.config.mjs': "export default { site: 'https://example.com' }" }, 'must be a sitemap'],
-  [{ 'sitemill.config.mjs': CONFIG.replace('default', 'const sitemap =') }, 'must be a sitemap'],
+  [{ 'sitemill.config.mjs': CONFIG.replace('default', 'const other =') }, 'must be a sitemap'],
   [{ 'sitemill.config.ts': "import 'not-installed'" }, "'not-installed'. Install the package"],
+  [{ 'lib/sitemap.ts': 'export const sitemap = 1' }, 'Run "sitemill init"'],
+  ...['modules', 'posts'].map((name): [Record<string, string>, string] => [
+    {
+      'sitemill.config.mjs': `const ${name} = import.meta.glob('./posts/*.md')\n${sitemapConfig(`sources: { pages: ['/', ...Object.keys(${name} ?? {})] }`)}`,
+    },
+    'Only a bundler',
+  ]),
   [{ 'sitemill.config.ts': 'export default {' }, 'sitemill.config.ts:1'],
   [
     { 'sitemill.config.mjs': sitemapConfig('sources: {}') },

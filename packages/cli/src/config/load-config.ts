@@ -1,7 +1,7 @@
 import { robotsTxt, SitemillError, type RobotsOptions, type Sitemap } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
 import { fitSitemap, isSitemap } from '@sitemill/core/internal'
-import { readBuiltApp } from '@sitemill/next/internal'
+import { fitRoutes, readBuiltApp } from '@sitemill/next/internal'
 import type { Terminal } from '../terminal/terminal.ts'
 import { findConfig } from './find-config.ts'
 import { importConfig } from './import-config.ts'
@@ -13,24 +13,27 @@ export async function loadConfig(named: string | undefined, terminal: Terminal):
   terminal.progress(`Loading ${file}`)
   const exports = await importConfig(file)
   // CommonJS may put the value in `module.exports` itself, and a config may export a promise.
-  const main: unknown = await (Object(exports).default ?? exports)
+  const main: unknown = await (Object(exports).default ??
+    (isSitemap(exports.sitemap) ? exports.sitemap : exports))
   if (isSitemap(main)) return sitemillSetup(file, main, exports.robots as RobotsOptions | undefined)
   if (isRecord(main) && ('siteUrl' in main || /next-sitemap[^/\\]*$/.test(file))) {
     return (await import('../next-sitemap/drop-in.ts')).dropInSetup(file, main)
   }
   throw new SitemillError(
     'INVALID_CONFIG',
-    `The default export of ${file} must be a sitemap. Write: export default createSitemap({ site, sources }).`,
+    `The default export of ${file}, or its export "sitemap", must be a sitemap. Write: export default createSitemap({ site, sources }).`,
   )
 }
 
 function sitemillSetup(file: string, given: Sitemap, robots: RobotsOptions | undefined): Setup {
   const app = readBuiltApp(process.cwd())
-  const sitemap = fitSitemap(file, given, { app })
+  const unjudged = new Set<string>()
+  const sitemap = fitSitemap(file, given, { app, ...fitRoutes(file, given, (path) => unjudged.add(path)) })
   // Tried now, so that a wrong rule stops the build before any file changes.
   if (robots) robotsTxt(sitemap, robots)
   return {
     sitemap,
+    unjudged,
     outDir: app?.isExport ? 'out' : 'public',
     robots: robots ? (_, written) => robotsTxt(written, robots) : undefined,
   }

@@ -12,6 +12,8 @@ export interface Setup {
   robots?: ((report: Report, sitemap: Sitemap) => string | Promise<string>) | undefined
   /** Filled during the build with what a next-sitemap config removes before the core sees it. */
   removed?: readonly Removal[]
+  /** Filled during the build with the pages that only the `modules` of `nextRoutes` could judge. */
+  unjudged?: ReadonlySet<string>
   /** Filled during the build with how a list was read. */
   notes?: readonly string[]
 }

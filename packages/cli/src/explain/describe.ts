@@ -6,7 +6,7 @@ import { safeText } from '../terminal/safe-text.ts'
 import type { Colors } from '../terminal/terminal.ts'
 
 type Fate = Trace['events'][number]
-type Explanation = Trace & { nearMisses: Fate[] }
+type Explanation = Trace & { nearMisses: Fate[]; caveats: string[] }
 
 const OMITTED_BECAUSE: Record<OmitReason, string> = {
   noindex: 'it is marked noindex',
@@ -28,16 +28,23 @@ export function describeExplanation(
   sources: readonly string[],
   colors: Colors,
 ): string[] {
-  const { url, entry, events, warnings, nearMisses, unnamedSkips, unnamedOmissions } = explanation
+  const { url, entry, events, warnings, caveats, nearMisses, unnamedSkips, unnamedOmissions } = explanation
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${safeText(line)}`)]
   const story =
     events.length > 0
       ? events.map((fate) => describeFate(fate, explanation))
       : [`No source gave it. Read: ${sources.join(', ')}.`, LEFT_OUT_BY_ADAPTERS]
+  const verdict = entry
+    ? `${entry.url} is ${colors.green('listed')}`
+    : `${url} is ${colors.red('not listed')}`
   return [
-    entry ? `${entry.url} is ${colors.green('listed')}.` : `${url} is ${colors.red('not listed')}.`,
+    `${verdict}${caveats.length > 0 ? ', as far as this command can tell' : ''}.`,
     ...story.map((line) => `  ${safeText(line)}`),
+    ...section(
+      'The served sitemap may differ. See it with "sitemill urls" and the address of the running app.',
+      caveats,
+    ),
     ...section('Its entry:', entry ? describeFields(entry) : []),
     ...section('Warnings:', warnings),
     ...section(

@@ -26,6 +26,8 @@ interface Fit {
   origins?: readonly string[]
   layout?: Partial<Layout>
   sourceTimeout?: number | undefined
+  /** The names of sources to leave out. */
+  without?: readonly string[]
   wrapSource?: (source: Source, name: string) => Source
   /** Called for each build. */
   watchUrls?: () => Promise<UrlWatcher | undefined>
@@ -40,15 +42,18 @@ export function fitSitemap(caller: string, sitemap: Sitemap, fit: Fit): Sitemap 
     site.basePath ||= parseSite(site.origin + app.basePath).basePath
     site.trailingSlash ??= app.trailingSlash
   }
+  const isKept = ([name]: readonly [string, unknown]): boolean => !fit.without?.includes(name)
+  const options = { ...plan.options, ...fit.options }
+  options.minUrls &&= Object.fromEntries(Object.entries(options.minUrls).filter(isKept))
   return sitemapOf({
     ...plan,
     site,
-    options: { ...plan.options, ...fit.options },
+    options,
     maxBytes: plan.options.shard?.maxBytes ?? maxBytes ?? plan.maxBytes,
     layout: { ...plan.layout, ...fit.layout },
     sourceTimeout,
     sources: new Map(
-      Array.from(plan.sources, ([name, source]) => [name, wrapSource?.(source, name) ?? source]),
+      [...plan.sources].filter(isKept).map(([name, source]) => [name, wrapSource?.(source, name) ?? source]),
     ),
     watch: watchUrls === undefined ? plan.watch : (batches, log) => showUrls(batches, log, watchUrls),
   })

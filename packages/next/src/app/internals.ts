@@ -15,7 +15,10 @@ interface WorkUnit {
 }
 
 interface Stores {
-  work: { getStore(): { page: string } | undefined }
+  work: {
+    getStore(): { page: string } | undefined
+    run<Result>(render: object, work: () => Result): Result
+  }
   unit: { getStore(): WorkUnit | undefined; run<Result>(unit: WorkUnit, work: () => Result): Result }
 }
 

@@ -6,7 +6,10 @@ import type { Route } from './route.ts'
 import { judgeStatus } from './verdict.ts'
 
 interface PrerenderManifest {
-  routes: Record<string, { srcRoute: string | null; initialStatus?: number }>
+  routes: Record<
+    string,
+    { srcRoute: string | null; initialStatus?: number; initialRevalidateSeconds?: number | false }
+  >
   dynamicRoutes: Record<string, { fallback: string | boolean | null }>
   notFoundRoutes: string[]
 }
@@ -56,13 +59,14 @@ export class BuildResults {
 
   /** From the page's own files, or where a host has left those out, from what the build captured of them. */
   judge({ appFile }: Route, path: string, dates: NextRoutesOptions['dates']): PageResult | undefined {
-    const gone = this.#notFound.has(path)
-      ? 'not-found'
-      : judgeStatus(this.#manifest.routes[path]?.initialStatus)
-    if (gone !== undefined) return { gone }
+    const { initialStatus, initialRevalidateSeconds } = this.#manifest.routes[path] ?? {}
+    const gone = this.#notFound.has(path) ? 'not-found' : judgeStatus(initialStatus)
+    // A page that Next renders again may have come back since the build, and then its files say so.
+    if (gone !== undefined && !(appFile && initialRevalidateSeconds)) return { gone }
     const file = path === '/' || /^\/index(?:\/|$)/.test(path) ? `/index${path}`.replace(/\/$/, '') : path
     const name = (appFile === undefined ? 'pages' : 'app') + file
     const stem = this.#stems.get(name)
-    return (stem === undefined ? undefined : readPrerendered(stem, dates)) ?? this.#captured[name]
+    const present = stem === undefined ? undefined : readPrerendered(stem, dates)
+    return present ?? (gone === undefined ? this.#captured[name] : { gone })
   }
 }

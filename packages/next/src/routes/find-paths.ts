@@ -22,13 +22,13 @@ export interface UnknownRoute {
   pattern: string
   /** An optional catch-all has one page that needs no params. */
   isRootListed: boolean
-  /** Its page's module might have told. */
-  lacksModules: boolean
 }
 
 interface Search extends Pick<NextRoutesOptions, 'dir' | 'params' | 'dates'> {
   loadCode?: LoadCode | undefined
   onUnknown: (route: UnknownRoute) => void
+  /** Is told each page of the App Router of which the build has no whole result. */
+  onUnjudged?: ((path: string) => void) | undefined
 }
 
 /** The paths of the app's indexable pages. */
@@ -56,7 +56,7 @@ export async function findPages(search: Search, context: SourceContext): Promise
 async function judgePages(
   routes: readonly Route[],
   knowledge: Knowledge,
-  { loadCode, onUnknown, dates }: Search,
+  { loadCode, onUnknown, onUnjudged, dates }: Search,
   { signal }: SourceContext,
 ): Promise<JudgedPage[]> {
   const { results } = knowledge
@@ -65,10 +65,7 @@ async function judgePages(
   for (const route of routes) {
     const code = await loadCode?.(route)
     const { pages, isKnown } = await expandRoute(route, code, knowledge)
-    if (!isKnown) {
-      const lacksModules = route.appFile !== undefined && !code?.hasModules
-      onUnknown({ pattern: route.pattern, isRootListed: pages.length > 0, lacksModules })
-    }
+    if (!isKnown) onUnknown({ pattern: route.pattern, isRootListed: pages.length > 0 })
     // Of two routes that match a path, the static one answers, and it came first.
     const own = pages.filter(({ path }) => !taken.has(path) && taken.add(path))
     const judging = pMap(
@@ -76,6 +73,7 @@ async function judgePages(
       async ({ path, params }): Promise<JudgedPage> => {
         const byBuild = results?.judge(route, path, dates)
         if (byBuild !== undefined && !byBuild.isPartial) return { route, path, params, ...byBuild }
+        if (route.appFile !== undefined) onUnjudged?.(path)
         const gap = byBuild === undefined ? findGap(route, path, code, results) : undefined
         return {
           route,

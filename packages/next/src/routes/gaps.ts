@@ -37,9 +37,11 @@ export function warnOfGaps(pages: readonly JudgedPage[], { warn }: SourceContext
   for (const [gap, advice] of Object.entries(ADVICE)) {
     const paths = pages.filter((page) => page.gap === gap).map(({ path }) => path)
     if (paths.length === 0) continue
-    const more = paths.length > NAMED ? ` and ${paths.length - NAMED} more` : ''
-    warn(
-      `Could not tell whether these are noindex or redirect: ${paths.slice(0, NAMED).join(', ')}${more}. ${advice}`,
-    )
+    warn(`Could not tell whether these are noindex or redirect: ${nameSome(paths)}. ${advice}`)
   }
+}
+
+export function nameSome(paths: readonly string[]): string {
+  const more = paths.length > NAMED ? ` and ${paths.length - NAMED} more` : ''
+  return paths.slice(0, NAMED).join(', ') + more
 }

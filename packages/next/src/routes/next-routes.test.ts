@@ -409,3 +409,47 @@ test('refuses wrong options when called', () => {
   expect(() => nextRoutes({ module: {} } as never)).toThrow('Did you mean "modules"?')
   expect(() => nextRoutes({ modules: (() => {}) as never })).toThrow('require.context()')
 })
+
+describe('running the pages', () => {
+  test('pages that fail to load are listed, with one warning', async () => {
+    const broken = () => Promise.reject(new Error('no router context\nat somewhere'))
+    const modules = {
+      './page.js': {},
+      './admin/layout.js': broken,
+      './admin/page.js': {},
+      './admin/a/page.js': {},
+    }
+    const { urls, warnings } = await discover({ pages: ['', '/admin', '/admin/a'] }, { modules })
+    expect(urls).toEqual(['/', '/admin', '/admin/a'])
+    expect(warnings).toEqual([expect.stringMatching(/modules of \/admin, \/admin\/a,.*no router context$/)])
+  })
+
+  test('a page that is left out by running it is named', async () => {
+    const modules = {
+      './page.js': { default: () => fail('NEXT_REDIRECT;replace;/setup') },
+      './setup/page.js': {},
+    }
+    const { urls, warnings } = await discover({ pages: ['', '/setup'] }, { modules })
+    expect([urls, warnings]).toEqual([
+      ['/setup'],
+      [expect.stringContaining('Left out /, whose code redirected')],
+    ])
+  })
+})
+
+test.each([
+  [60, 200, ['/', '/setup']],
+  [60, 307, ['/setup']],
+  [60, undefined, ['/setup']],
+  [false, 200, ['/setup']],
+])('a page that redirected in the build, with revalidate %s and now %s', async (seconds, status, urls) => {
+  const routes = { '/': { srcRoute: '/', initialStatus: 307, initialRevalidateSeconds: seconds } }
+  const files = {
+    '.next/prerender-manifest.json': JSON.stringify({ routes, dynamicRoutes: {}, notFoundRoutes: [] }),
+    ...(status && {
+      '.next/server/app/index.meta': JSON.stringify({ status }),
+      ...html({ index: '<p>Home</p>' }),
+    }),
+  }
+  expect((await discover({ pages: ['', '/setup'], prerendered: {}, files })).urls).toEqual(urls)
+})

@@ -2,46 +2,58 @@ import { defineSource, type Source } from '@sitemill/core'
 import { checkOptions } from '@sitemill/core/adapter'
 import { captureBuild } from '../app/capture.ts'
 import { reachManifests } from '../app/internals.ts'
-import { askModules } from './ask-modules.ts'
+import { isDeveloping } from '../app/phase.ts'
+import { mark, marksOf, type Audience } from '../app/source-marks.ts'
+import { ModuleReader } from './module-reader.ts'
 import { findPages, type UnknownRoute } from './find-paths.ts'
 import { CALLER, optionRules, type NextRoutesOptions } from './options.ts'
-import type { LoadCode } from './page-code.ts'
 import { toEntries } from './page-entries.ts'
-import { indexModules } from './page-modules.ts'
+import { indexModules, UNBUNDLED } from './page-modules.ts'
 import { capturePages } from './prerendered.ts'
 
-const routesSources = new WeakSet<Source>()
-
 /**
- * A source of the app's own indexable pages, in both routers.
+ * A source of the app's own pages, in both routers. It leaves out those that the build found to redirect, to be
+ * missing or to be noindex.
  *
  * @example
  * createSitemap({ site: 'https://example.com', sources: { pages: nextRoutes() } })
  */
 export function nextRoutes(options: NextRoutesOptions = {}): Source {
   const { dir, modules, params, dates, entry } = checkOptions(CALLER, options, optionRules)
-  const loadModules = modules && indexModules(modules)
-  const loadCode: LoadCode | undefined =
-    loadModules && ((route) => loadModules(route).then((loaded) => loaded && askModules(loaded)))
+  const isUnbundled = modules !== undefined && UNBUNDLED in modules
+  const loadModules = modules === undefined || isUnbundled ? undefined : indexModules(modules)
   if (dir === undefined) captureBuild((distDir, known) => capturePages(distDir, known, dates))
-  const source = defineSource(async function* (context) {
-    const onUnknown = (route: UnknownRoute): void => context.warn(describeUnknown(route))
-    await reachManifests()
-    const pages = await findPages({ dir, loadCode, params, dates, onUnknown }, context)
-    yield toEntries(pages, { dates, entry }, context)
-  })
-  routesSources.add(source)
-  return source
+
+  function routesFor(audience?: Audience): Source {
+    const source = defineSource(async function* (context) {
+      const onUnknown = (route: UnknownRoute): void => {
+        // Only a build tells which params a page generates.
+        if (isDeveloping() && loadModules === undefined) return
+        if (audience) audience.onUnknown(route.pattern, describeUnknown(route))
+        else context.warn(describeUnknown(route))
+      }
+      const reader = loadModules && new ModuleReader(loadModules)
+      const onUnjudged = isUnbundled ? audience?.onUnjudged : undefined
+      await reachManifests()
+      const pages = await findPages(
+        { dir, loadCode: reader?.load, params, dates, onUnknown, onUnjudged },
+        context,
+      )
+      for (const warning of (await reader?.warnings(audience?.isExcluded)) ?? []) context.warn(warning)
+      yield toEntries(pages, { dates, entry }, context)
+    })
+    return mark(source, { routesFor })
+  }
+  return routesFor()
 }
 
 export function isRoutesSource(source: Source): boolean {
-  return routesSources.has(source)
+  return marksOf(source).routesFor !== undefined
 }
 
-function describeUnknown({ pattern, isRootListed, lacksModules }: UnknownRoute): string {
+function describeUnknown({ pattern, isRootListed }: UnknownRoute): string {
   return (
     `Left out ${isRootListed ? 'all but the root of ' : ''}${pattern}: its params are unknown. ` +
-    `Give them in ${lacksModules ? '"modules" or ' : ''}"params", ` +
-    `or write params: { '${pattern}': [] } if another source lists it.`
+    `Add a source that lists its pages, or give them in "params". To list none, write params: { '${pattern}': [] }.`
   )
 }

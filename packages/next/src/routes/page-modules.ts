@@ -14,7 +14,10 @@ export interface SegmentModule {
  * Loads a route's layouts, the outermost first, and then its page. Without the page's module it gives
  * `undefined`, unless no modules at all were given, which asks that every page be listed.
  */
-type LoadModules = (route: Route) => Promise<SegmentModule[] | undefined>
+export type LoadModules = (route: Route) => Promise<SegmentModule[] | undefined>
+
+/** A key of what the command puts in the place of `modules`, which only a bundler can give. */
+export const UNBUNDLED: unique symbol = Symbol.for('sitemill.next.unbundled')
 
 export function indexModules(modules: NonNullable<NextRoutesOptions['modules']>): LoadModules {
   if (typeof modules === 'function' && typeof modules.keys !== 'function') {

@@ -128,3 +128,13 @@ test('streamRoute errors its body when a source fails, and reads nothing for HEA
 test('refuses anything but a handler or a sitemap', () => {
   expect(() => sitemapRoute(undefined as never)).toThrow('createHandler() or createSitemap()')
 })
+
+test('in next dev, each request for the sitemap reads the sources, and nothing guards or caches', async () => {
+  vi.stubEnv('NEXT_RUNTIME', 'nodejs').stubEnv('NODE_ENV', 'development')
+  let pages = ['/', '/a', '/b']
+  const route = sitemapRoute(createHandler(sitemapOf(() => pages)))
+  expect(await listed(route)).toHaveLength(3)
+  pages = ['/new']
+  expect(await listed(route)).toEqual([`${site}/new`])
+  expect((await get(route, '/sitemap.xml')).headers.get('cache-control')).toBe('no-store')
+})

@@ -5,8 +5,8 @@ import { readBuiltApp, type BuiltApp } from '../app/built-app.ts'
 import { captureBuild } from '../app/capture.ts'
 import { HOST_FILE_BYTES } from '../app/host-limits.ts'
 import { isInNext } from '../app/phase.ts'
-import { isRoutesSource } from '../routes/next-routes.ts'
 import { recallRobots } from './robots-note.ts'
+import { fitRoutes, ownSources } from './unlisted-routes.ts'
 import { watchUrls } from './watch-urls.ts'
 
 type UrlStyle = Pick<BuiltApp, 'basePath' | 'trailingSlash'>
@@ -16,15 +16,21 @@ let fromDisk: UrlStyle | undefined
 /** Checks a sitemap, and gives one that follows the app's URL style and its host's limits, and is held to its routes. */
 export function followNext(caller: string, sitemap: Sitemap): Sitemap {
   captureBuild()
+  const routes = fitRoutes(caller, sitemap)
   const fitted = fitSitemap(caller, sitemap, {
     app: readUrlStyle(),
     maxBytes: HOST_FILE_BYTES,
+    wrapSource: routes.wrapSource,
     async watchUrls() {
       const app = await readAppRoutes()
       const outline = outlineOf(caller, fitted)
       if (app !== undefined) await recallRobots(fitted)
-      const own = [...outline.sources].filter(([, source]) => isRoutesSource(source)).map(([name]) => name)
-      return app && watchUrls(outline, app, new Set(own))
+      const own = new Set(ownSources(outline))
+      const watchers = [app && watchUrls(outline, app, own), await routes.watchUrls()]
+      return {
+        see: (source, urls) => watchers.forEach((watcher) => watcher?.see(source, urls)),
+        warnings: () => watchers.flatMap((watcher) => [...(watcher?.warnings() ?? [])]),
+      }
     },
   })
   return fitted

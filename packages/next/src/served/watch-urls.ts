@@ -3,18 +3,25 @@ import type { AppRoutes } from '../app/app-routes.ts'
 import { compileRoute, createRouteMatcher, type Locales } from './route-matcher.ts'
 import { describeStrays, StrayCounter } from './strays.ts'
 
-type Outline = ReturnType<typeof outlineOf>
-type Watcher = Awaited<ReturnType<NonNullable<Parameters<typeof fitSitemap>[2]['watchUrls']>>>
+export type Outline = ReturnType<typeof outlineOf>
+export type Watcher = NonNullable<
+  Awaited<ReturnType<NonNullable<Parameters<typeof fitSitemap>[2]['watchUrls']>>>
+>
+
+/** The locale prefixes that next.config and the sitemap name. */
+export function localePrefixes({ options }: Outline, ofApp: readonly string[] = []): string[] {
+  return [
+    ...ofApp,
+    ...(options.i18n?.locales ?? []).map((one) => (typeof one === 'string' ? one : one.prefix)),
+  ]
+}
 
 /** Holds one build's URLs to what the app can serve. It drops nothing, since something else may serve them. */
 export function watchUrls(sitemap: Outline, app: AppRoutes, ownSources: ReadonlySet<string>): Watcher {
   const { i18n, servedElsewhere = [] } = sitemap.options
   // The site's base path may be the app's, or come from a proxy in front of it.
   const { basePath } = sitemap
-  const prefixes = [
-    ...app.locales,
-    ...(i18n?.locales ?? []).map((one) => (typeof one === 'string' ? one : one.prefix)),
-  ]
+  const prefixes = localePrefixes(sitemap, app.locales)
   const locales: Locales = { prefixes, areLoose: app.locales.length > 0 || app.hasMiddleware }
   const translated = Object.values(i18n?.pathnames ?? {}).flatMap((paths) =>
     typeof paths === 'string' ? paths : Object.values(paths),

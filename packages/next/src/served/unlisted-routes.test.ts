@@ -1,0 +1,56 @@
+import { createSitemap } from '@sitemill/core'
+import { SITE, toArray } from '@sitemill/testkit/collect'
+import { writeFiles } from '@sitemill/testkit/next-app'
+import { scratchFolder } from '@sitemill/testkit/process'
+import { afterEach, expect, test, vi } from 'vitest'
+import { nextRoutes } from '../routes/next-routes.ts'
+import { followNext } from './follow-next.ts'
+
+afterEach(() => void vi.restoreAllMocks())
+
+async function leftOut(pages: string[], cms: string[], options = {}, params = {}) {
+  await using folder = await scratchFolder()
+  await writeFiles(folder.path, {
+    '.next/routes-manifest.json': '{ "basePath": "", "redirects": [], "headers": [] }',
+    '.next/app-path-routes-manifest.json': JSON.stringify(
+      Object.fromEntries(pages.map((page) => [`${page}/page`, ''])),
+    ),
+    '.next/prerender-manifest.json': '{ "routes": {}, "dynamicRoutes": {}, "notFoundRoutes": [] }',
+  })
+  vi.spyOn(process, 'cwd').mockReturnValue(folder.path)
+  const warnings: string[] = []
+  const onWarning = ({ message }) => warnings.push(message)
+  const sources = { cms, pages: nextRoutes({ params }) }
+  await toArray(followNext('test', createSitemap({ site: SITE, sources, onWarning, ...options })).entries())
+  return warnings.map(
+    (message) => /^Source "pages": Left out (?:all but the root of )?(\S+):/.exec(message)?.[1],
+  )
+}
+
+const PAGES = ['', '/about', '/[page]', '/blog/[slug]', '/blog/new', '/docs/[[...path]]']
+
+test.each([
+  [['/blog/a', '/terms', '/docs/a/b'], []],
+  [['/blog/a'], ['/[page]', '/docs/[[...path]]']],
+  [
+    ['/about', '/blog/new'],
+    ['/[page]', '/blog/[slug]', '/docs/[[...path]]'],
+  ],
+])('where another source lists %j, only %j are left out', async (cms, routes) => {
+  expect(await leftOut(PAGES, cms)).toEqual(routes)
+  expect(await leftOut(PAGES, cms, { site: `${SITE}/base`, trailingSlash: true })).toEqual(routes)
+})
+
+test('a route that exclude covers is not left out', async () => {
+  const exclude = ['/blog/**', /^\/docs/]
+  expect(await leftOut(PAGES, ['/'], { exclude })).toEqual(['/[page]'])
+})
+
+test('a route is listed by its translated paths too', async () => {
+  const pathnames = { '/news/[slug]': { en: '/articles/[slug]', de: '/neues/[slug]' } }
+  const options = { i18n: { locales: ['en', 'de'], defaultLocale: 'en', pathnames }, exclude: ['/admin/**'] }
+  const pages = ['', '/news/[slug]', '/team/[name]', '/admin/[id]'].map((page) => `/[locale]${page}`)
+  expect(await leftOut(pages, ['/news/a'], options, { locale: ['en', 'de'] })).toEqual([
+    '/[locale]/team/[name]',
+  ])
+})

@@ -1,0 +1,44 @@
+import type { Entry } from '@sitemill/core'
+
+/** A stretch of time, in epoch milliseconds. */
+export interface Span {
+  from: number
+  to: number
+}
+
+/** The items of a `sitemap.ts` as entries of `site`. `runs` are the times at which the file's code ran. */
+export function toEntries(items: readonly Entry[], site: string | undefined, runs: readonly Span[]): Entry[] {
+  const place = placeOn(site, items)
+  return items.map((item) => {
+    const { url, lastModified, images, alternates } = item
+    const entry = { ...item, url: place(url) }
+    if (tellsTheTime(lastModified, runs)) delete entry.lastModified
+    if (Array.isArray(images)) entry.images = images.map(place)
+    if (alternates?.languages) {
+      const links = Object.entries(alternates.languages).map(([code, link]) => [code, link && place(link)])
+      entry.alternates = { languages: Object.fromEntries(links) }
+    }
+    return entry
+  })
+}
+
+/** The file has its own idea of the site's address, which is often localhost or a preview's. Then `site` counts. */
+function placeOn(site: string | undefined, items: readonly Entry[]): (url: string) => string {
+  const originOf = (url: string | undefined): string | undefined => URL.parse(url ?? '')?.origin
+  const [origin, own] = [originOf(site), originOf(items[0]?.url)]
+  const isElsewhere = origin && own && !items.some(({ url }) => originOf(url) === origin)
+  return (given) => {
+    if (typeof given !== 'string') return given
+    // Next escapes nothing, so a careful author has done that by hand.
+    const url = given.replaceAll('&amp;', '&')
+    return isElsewhere && originOf(url) === own ? url.replace(/^[^/]*\/\/[^/?#]*/, origin) : url
+  }
+}
+
+function tellsTheTime(date: Entry['lastModified'], runs: readonly Span[]): boolean {
+  const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10)
+  const time = new Date(date ?? Number.NaN).getTime()
+  return runs.some(
+    ({ from, to }) => (time >= from && time <= to) || date === dayOf(from) || date === dayOf(to),
+  )
+}
