@@ -50,6 +50,11 @@ export interface Entry {
   videos?: readonly Video[] | undefined
   news?: News | undefined
   alternates?: { languages?: Readonly<Record<string, string | undefined>> | undefined } | undefined
+  /**
+   * Says that `url` is the internal path of one language's version of a page. The sitemap's `i18n` gives it its prefix,
+   * domain and translated path, and links it to the entries of all sources that have the same `of`. It invents no other.
+   */
+  translation?: { locale: string; of?: string | number | null | undefined } | null | undefined
 }
 
 /** A plain string stands for `{ url }`. */

@@ -9,7 +9,7 @@ export type OmitByOption = (reason: 'option', url?: string) => void
 
 /**
  * Runs the user's `entry` option, if there is one. A forgotten `return` is an error, not a lost URL.
- * The entry's `key` stays, whatever the option returns, and so does its `contentHash` unless the option gives one.
+ * The entry's `key` stays, whatever the option returns, and so do its `contentHash` and `translation` unless the option sets them.
  *
  * @example
  * yield posts.flatMap((post) => applyEntryOption(options.entry, post, { url: post.path }, omit) ?? [])
@@ -35,5 +35,6 @@ export function applyEntryOption<Item>(
   }
   let final = typeof result === 'string' ? { url: result } : (result as Entry)
   if (entry.contentHash !== undefined) final = { contentHash: entry.contentHash, ...final }
+  if (entry.translation !== undefined) final = { translation: entry.translation, ...final }
   return entry.key === undefined || final.key === entry.key ? final : { ...final, key: entry.key }
 }

@@ -1,4 +1,4 @@
-import { isMarker, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
+import { isMarker, type Batch, type CheckedEntry, type Row } from '../normalise/checked-entry.ts'
 import type { BuildLog } from '../report/build-log.ts'
 import type { Location } from '../url/site.ts'
 import { urlKey } from '../url/url-key.ts'
@@ -13,7 +13,7 @@ const MIN_COMPARED_PAGES = 5
 export type Memory = Uint8Array | { lost: string } | undefined
 
 /** A page of the last good sitemap. */
-export type ListedPage = Location & Partial<Pick<CheckedEntry, 'lastModified' | 'contentHash' | 'movedTo'>>
+export type ListedPage = Location & Partial<Pick<Row, 'lastModified' | 'contentHash' | 'movedTo'>>
 
 type ListedPages = AsyncIterable<readonly ListedPage[]> | Iterable<readonly ListedPage[]>
 

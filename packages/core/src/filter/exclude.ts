@@ -19,7 +19,8 @@ export function createExcluder(
   return (entry, isInternal = false) => {
     const spellings = spellingsOf(pathBelow(entry.path, site.basePath))
     // Only a text rule sees the page's other paths.
-    const hasAliases = routing !== undefined && !isInternal && (entry.languages ?? routing.pathnames)
+    const hasAliases =
+      routing !== undefined && !isInternal && (entry.languages ?? entry.translation ?? routing.pathnames)
     const text = texts.find(
       entry.origin,
       hasAliases ? [...spellings, ...aliasesOf(entry, routing)] : spellings,

@@ -1,6 +1,7 @@
 import type { EntryInput, FinishedEntry } from '../entry.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import {
+  isLinkedBySource,
   isMarker,
   toFinishedEntry,
   toMarker,
@@ -13,6 +14,7 @@ import type { SourceLog } from '../report/build-log.ts'
 import { untilAborted } from '../source/waiting.ts'
 import { createExcluder, type ExcludeRule } from './exclude.ts'
 import { asInternal, type Routing } from '../languages/localise.ts'
+import type { SourceLocales } from '../languages/source-locales.ts'
 import { NewsTally } from './news-window.ts'
 
 /** Changes an entry, or removes it with `null`. The result is checked and deduped too. */
@@ -27,6 +29,7 @@ interface FilterRules {
   transform: Transform | undefined
   /** Set if `i18n` applies to the source. */
   routing: Routing | undefined
+  locales: SourceLocales
   newsOnly: boolean
 }
 
@@ -50,9 +53,13 @@ export class SourceFilter {
     this.#hasExcludeFunction = rules.exclude.some((rule) => typeof rule === 'function')
   }
 
+  get locales(): SourceLocales {
+    return this.#rules.locales
+  }
+
   async filter(page: readonly unknown[], signal: AbortSignal): Promise<CheckedEntry[]> {
     const { transform } = this.#rules
-    let entries = this.exclude(this.#check(page))
+    let entries = this.exclude(this.#place(this.#check(page)))
     if (transform !== undefined)
       entries = await untilAborted(this.#transform(entries, transform, signal), signal)
     this.#news.add(entries)
@@ -84,24 +91,38 @@ export class SourceFilter {
       : (entries as CheckedEntry[])
   }
 
+  /** Puts each entry that has `translation` at its public URL. The rules see the path that it was given by too. */
+  #place(entries: CheckedEntry[]): CheckedEntry[] {
+    const { locales } = this.#rules
+    if (locales.keepsAsGiven) for (const entry of entries) entry.isAsGiven = true
+    if (entries.every(({ translation }) => translation === undefined)) return entries
+    const results: CheckedEntry[] = []
+    for (const entry of entries) {
+      const placed = locales.place(entry)
+      if (placed === undefined) continue
+      if (placed.path === entry.path || !this.#isExcluded(placed, results, entry)) results.push(placed)
+    }
+    return results
+  }
+
   /**
    * With `i18n` this judges the page, by its internal path, whichever locale's URL the source gave. Each locale's
    * URL is judged when the page is linked.
    */
-  #isExcluded(entry: CheckedEntry, results: CheckedEntry[]): boolean {
+  #isExcluded(entry: CheckedEntry, results: CheckedEntry[], given?: CheckedEntry): boolean {
     const { routing } = this.#rules
-    const judged = routing && !entry.languages ? asInternal(entry, routing) : entry
-    const rule = this.#excluder!(judged, judged !== entry)
+    const judged = given ?? (routing && !isLinkedBySource(entry) ? asInternal(entry, routing) : entry)
+    const rule = this.#excluder?.(judged, judged !== entry)
     if (rule === undefined) return false
     this.#log.counts.excluded++
-    this.#log.trace?.('excluded', urlOf(judged), rule)
+    this.#log.trace?.('excluded', urlOf(given ? entry : judged), rule)
     if (this.#hasExcludeFunction) this.#mark(entry, '', results)
     return true
   }
 
   /** Leaves word of what became of a URL that others may link to. */
   #mark(entry: CheckedEntry, movedTo: string, results: CheckedEntry[]): void {
-    if (entry.languages !== undefined || (this.#rules.routing !== undefined && movedTo === ''))
+    if (isLinkedBySource(entry) || (this.#rules.routing !== undefined && movedTo === ''))
       results.push(toMarker(entry, movedTo))
   }
 
@@ -137,16 +158,20 @@ export class SourceFilter {
       this.#log.counts.excluded++
       this.#log.trace?.('removed-by-transform', urlOf(entry))
     }
-    const checked = result === null ? undefined : this.#checker.check(result, entry.path)
+    const changed = result === null ? undefined : this.#checker.check(result, entry.path)
+    const checked = changed && this.#rules.locales.place(changed)
     if (checked === undefined) return this.#mark(entry, '', results)
     checked.key = entry.key
     checked.contentHash ??= entry.contentHash
+    checked.translation ??= entry.translation
+    checked.isAsGiven = entry.isAsGiven
     if (checked.path !== entry.path || checked.origin !== entry.origin) {
       this.#log.trace?.('moved', urlOf(entry), urlOf(checked))
       this.#mark(entry, urlOf(checked), results)
     }
     // With `i18n`, the rules see the URLs that are listed too.
-    const isJudgedAgain = this.#excluder && this.#rules.routing && !(entry.languages && checked.languages)
+    const isJudgedAgain =
+      this.#excluder && this.#rules.routing && !(isLinkedBySource(entry) && isLinkedBySource(checked))
     if (!isJudgedAgain || !this.#isExcluded(checked, results)) results.push(checked)
   }
 }

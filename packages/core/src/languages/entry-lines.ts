@@ -20,12 +20,13 @@ export class EntryLines {
 
   write(entry: CheckedEntry, place: number): string {
     const { origin, path, lastModified = '', images, languages } = entry
-    const { key, contentHash, changeFrequency, priority, videos, news, movedTo } = entry
+    const { key, contentHash, changeFrequency, priority, videos, news, translation, isAsGiven } = entry
     if (!this.#origins.includes(origin)) this.#origins.push(origin)
     const hasOthers =
-      (key ?? contentHash ?? changeFrequency ?? priority ?? videos ?? news ?? movedTo) !== undefined
+      (key ?? contentHash ?? changeFrequency ?? priority ?? videos ?? news ?? translation ?? isAsGiven) !==
+      undefined
     const json = hasOthers
-      ? JSON.stringify({ key, contentHash, changeFrequency, priority, videos, news, movedTo })
+      ? JSON.stringify({ key, contentHash, changeFrequency, priority, videos, news, translation, isAsGiven })
       : ''
     const pictures = images?.length === 1 ? images[0] : (images?.join(' ') ?? '')
     const links = languages === undefined ? '' : this.#writeLanguages(languages, place)
@@ -47,7 +48,6 @@ export class EntryLines {
     const images = line.slice(dateEnd + 1, imagesEnd)
     if (images !== '') entry.images = images.includes(' ') ? images.split(' ') : [images]
     if (jsonEnd + 1 < line.length) entry.languages = this.#readLanguages(line.slice(jsonEnd + 1), place)
-    if (others.movedTo !== undefined) entry.movedTo = others.movedTo
     return entry
   }
 

@@ -2,7 +2,7 @@ import { awkwardEntry, seeded } from '@sitemill/testkit/arbitraries'
 import { SITE, toArray } from '@sitemill/testkit/collect'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { toMarker } from '../normalise/checked-entry.ts'
+import { relocate } from '../normalise/checked-entry.ts'
 import { EntryChecker } from '../normalise/entry-checker.ts'
 import { BuildLog } from '../report/build-log.ts'
 import { HeldEntries } from './held-entries.ts'
@@ -16,11 +16,12 @@ const site = {
 
 test('any entries come back as they were, in order and by place, on both sides of a full block', async () => {
   const checker = new EntryChecker(site, new BuildLog({ onWarning() {} }).source('a'))
-  const marker = toMarker({ origin: SITE, path: '/gone', key: 'a\tb\n' }, '')
+  const fields = { key: 'a\tb\n', translation: { locale: 'de', of: '\t' }, isAsGiven: true }
+  const marked = relocate(fields, { origin: SITE, path: '/de' })
   const inputs = fc.array(awkwardEntry, { minLength: 6, maxLength: 12 })
   await fc.assert(
     fc.asyncProperty(inputs, fc.constantFrom(1, 127, 128, 129, 300), async (given, count) => {
-      const kinds = [marker, ...given.flatMap((input) => checker.check(input) ?? [])]
+      const kinds = [marked, ...given.flatMap((input) => checker.check(input) ?? [])]
       const entries = Array.from({ length: count }, (_, place) => kinds[(place >> 1) % kinds.length])
       const held = new HeldEntries()
       held.add({ source: 'a', entries: entries.slice(0, 50) })

@@ -33,6 +33,10 @@ export class HeldEntries {
   readonly #lines = new EntryLines((place) => this.#lineAt(place))
   readonly #spans: { source: string; start: number; end: number }[] = []
 
+  get size(): number {
+    return this.#size
+  }
+
   add({ source, entries }: Batch): void {
     if (this.#spans.at(-1)?.source !== source)
       this.#spans.push({ source, start: this.#size, end: this.#size })

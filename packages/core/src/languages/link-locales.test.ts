@@ -101,7 +101,7 @@ describe('a page and its translations', () => {
     ]) {
       const { entries, warnings } = await collectEntries([], { sources, i18n: three })
       const found = entries
-        .slice(0, 3)
+        .filter(({ url }) => url.includes('/two'))
         .map(({ url, lastModified, images, news }) => [url, lastModified, images, !!news])
       expect(found).toEqual([
         [`${SITE}/two`, '2024-01-01', undefined, false],

@@ -1,11 +1,11 @@
 import type { Locale } from './locales.ts'
 import { locatePage, type PageInLocale, type Routing } from './localise.ts'
-import { isMarker, relocate, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
-import { MAX_URL_LENGTH, type Location } from '../url/site.ts'
+import { isLinkedBySource, relocate, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
+import { isFile, MAX_URL_LENGTH, type Location } from '../url/site.ts'
 import { withMediaOf } from '../normalise/media.ts'
 import { urlKey } from '../url/url-key.ts'
 
-/** What a source said of a page in one locale: an entry, with or without its own alternates, or a marker. */
+/** What a source said of a page in one locale: an entry, which it may have linked itself. */
 export interface Version extends PageInLocale {
   source: string
   entry: CheckedEntry
@@ -16,7 +16,7 @@ export interface Translation {
   entry: CheckedEntry
   /** The versions that it stands for. The first gave its fields, and the rest are duplicates. An invented one has none. */
   given: readonly Version[]
-  /** The source that it counts for. */
+  /** The source that it counts for: the first that gave it, or else the first that gave its page. */
   source: string
   /** Why it is not listed: an exclude rule in words, or `TOO_LONG`. */
   refusal: string | undefined
@@ -25,6 +25,8 @@ export interface Translation {
 export interface LinkRules extends Routing {
   expand: boolean
   excluder: Excluder | undefined
+  /** Whether a translation was omitted or removed. */
+  isRemoved?: ((page: PageInLocale) => boolean) | undefined
 }
 
 export const TOO_LONG = 'too long'
@@ -33,14 +35,15 @@ const NONE: readonly Version[] = []
 /**
  * A page's translations, in the order of the locales, from all its versions, in the order of the sources. The
  * result is the same for any order of one source's versions, unless two have the same URL.
- * Versions with their own alternates give no translation here, since they are listed as they are.
+ * Versions that their source has linked give no translation here, since they are listed as they are.
  */
 export function linkPage(versions: readonly Version[], rules: LinkRules): Translation[] {
   const plain = versions.every(isPlain) ? versions : versions.filter(isPlain)
   if (plain.length === 0) return []
   // Whoever links a page's translations by hand knows better which of them exist.
-  const linked = plain === versions ? NONE : versions.filter(({ entry }) => entry.languages)
-  const mayInvent = rules.expand && linked.length === 0
+  const linked = plain === versions ? NONE : versions.filter((version) => !isPlain(version))
+  const inventor =
+    rules.expand && linked.length === 0 ? plain.find(({ entry }) => !staysAsGiven(entry)) : undefined
   const { locales } = rules
 
   let locations = locatePage(plain[0]!.path, rules)
@@ -54,11 +57,12 @@ export function linkPage(versions: readonly Version[], rules: LinkRules): Transl
     const locale = locales[index]!
     const location = locations[index]
     const given = byLocale[index]!
-    if (location === undefined || (given.length === 0 && (!mayInvent || isRemoved(locale, versions))))
+    if (location === undefined) continue
+    if (given.length === 0 && (inventor === undefined || rules.isRemoved?.({ locale, path: base.path })))
       continue
     const entry = given.length > 0 ? fromGiven(given, location) : invent(base.entry, location)
     const isTooLong = entry.origin.length + entry.path.length > MAX_URL_LENGTH
-    const { source } = rules.expand ? plain[0]! : given[0]!
+    const { source } = given[0] ?? inventor!
     translations.push({
       locale,
       entry,
@@ -67,16 +71,13 @@ export function linkPage(versions: readonly Version[], rules: LinkRules): Transl
       refusal: isTooLong ? TOO_LONG : rules.excluder?.(entry),
     })
   }
-  link(translations, linked, mayInvent)
+  link(translations, linked, inventor !== undefined)
   return translations
 }
 
-const isPlain = ({ entry }: Version): boolean => entry.languages === undefined && !isMarker(entry)
+const isPlain = ({ entry }: Version): boolean => !isLinkedBySource(entry)
 
-function isRemoved(locale: Locale, versions: readonly Version[]): boolean {
-  for (const version of versions) if (version.locale === locale && isMarker(version.entry)) return true
-  return false
-}
+const staysAsGiven = (entry: CheckedEntry): boolean => entry.isAsGiven ?? isFile(entry.path)
 
 /** Of the first source's, one that has the public URL goes before one that has only the internal path. */
 function versionsIn(
@@ -111,7 +112,10 @@ function isAt(entry: Location, location: Location): boolean {
 function fromGiven(given: readonly Version[], location: Location): CheckedEntry {
   const entry =
     given.length === 1 ? given[0]!.entry : given.map((version) => version.entry).reduce(withMediaOf)
-  return relocate(entry, isAt(entry, location) ? entry : location)
+  return relocate(
+    entry,
+    isAt(entry, location) || given.every((one) => staysAsGiven(one.entry)) ? entry : location,
+  )
 }
 
 function invent(base: CheckedEntry, location: Location): CheckedEntry {
@@ -145,6 +149,6 @@ function findOwnLanguages(
 ): Record<string, string> | undefined {
   const url = entry.origin + entry.path
   const others = linked.map((version) => version.entry)
-  return others.find((other) => isAt(other, entry) || Object.values(other.languages!).includes(url))
+  return others.find((other) => isAt(other, entry) || Object.values(other.languages ?? {}).includes(url))
     ?.languages
 }

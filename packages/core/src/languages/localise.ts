@@ -56,13 +56,25 @@ function findPrefix(
 }
 
 /** The page of any URL that a source may give: internal or translated, with a prefix or without. */
-export function findPage(location: Location, { site, locales, pathnames }: Routing): PageInLocale {
+export function findPage(location: Location, routing: Routing): PageInLocale {
+  const { site, locales, pathnames } = routing
   const found = splitLocale(location, locales, site)
   if (pathnames === undefined) return found
-  const [route, tail] = splitTail(found.path)
-  const { path, language } = pathnames.toInternal(route, found.locale)
+  const { path, language } = internalPath(found.path, found.locale, routing)
   const hadPrefix = found.path.length < location.path.length - site.basePath.length
-  return { locale: hadPrefix ? found.locale : (language ?? found.locale), path: joinTail(path, tail) }
+  return { locale: hadPrefix ? found.locale : (language ?? found.locale), path }
+}
+
+/** The internal path of one that was found under `locale`, and its language if that is another one. */
+export function internalPath(
+  given: string,
+  locale: Locale,
+  { pathnames }: Routing,
+): { path: string; language?: Locale | undefined } {
+  if (pathnames === undefined) return { path: given }
+  const [route, tail] = splitTail(given)
+  const { path, language } = pathnames.toInternal(route, locale)
+  return { path: joinTail(path, tail), language }
 }
 
 /** An entry at its page's internal path. */

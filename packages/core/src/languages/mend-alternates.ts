@@ -1,10 +1,4 @@
-import {
-  isMarker,
-  relocate,
-  type Batch,
-  type CheckedEntry,
-  type Excluder,
-} from '../normalise/checked-entry.ts'
+import { relocate, type Batch, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
 import { isOnSite, type Location, type Site } from '../url/site.ts'
 import { FingerprintSet } from '../url/fingerprint-set.ts'
 import { HeldEntries } from './held-entries.ts'
@@ -31,7 +25,7 @@ export async function* mendAlternates(
     const hasAlternates = batch.entries.some(({ languages }) => languages !== undefined)
     if (rules.hasFunctions) {
       if (hasAlternates) held ??= new HeldEntries()
-      fates.note(batch.entries, held !== undefined)
+      fates.note(batch, held !== undefined)
     }
     if (held !== undefined) held.add(batch)
     else yield hasAlternates ? fates.mend(batch) : batch
@@ -50,9 +44,9 @@ class Fates {
     this.#rules = rules
   }
 
-  note(entries: readonly CheckedEntry[], isHeld: boolean): void {
-    for (const entry of entries) if (isMarker(entry)) this.#moves.set(urlKey(entry), entry.movedTo!)
-    if (isHeld) this.#listed.addAll(entries.filter((entry) => !isMarker(entry)))
+  note({ entries, removals = [] }: Batch, isHeld: boolean): void {
+    for (const removal of removals) this.#moves.set(urlKey(removal), removal.movedTo)
+    if (isHeld) this.#listed.addAll(entries)
   }
 
   mend({ source, entries }: Batch): Batch {

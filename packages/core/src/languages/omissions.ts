@@ -1,11 +1,11 @@
-import { toMarker, type CheckedEntry } from '../normalise/checked-entry.ts'
+import { toMarker, type Row } from '../normalise/checked-entry.ts'
 import { isOnSite } from '../url/site.ts'
 import { resolveUrl } from '../url/url.ts'
 import type { OmitReason } from '../report/report.ts'
 import { findPage, locatePage, type Routing } from './localise.ts'
 
 /** A marker for a URL that a source omitted, so that `i18n` does not invent it from another locale's. */
-export function markOmission(reason: OmitReason, url: string, routing: Routing): CheckedEntry | undefined {
+export function markOmission(reason: OmitReason, url: string, routing: Routing): Row | undefined {
   const location = resolveUrl(url, routing.site)
   if (location === undefined || !isOnSite(location, routing.site)) return undefined
   if (reason !== 'redirect' && reason !== 'canonical') return toMarker(location, '')

@@ -1,6 +1,7 @@
 import type { ChangeFrequency, FinishedEntry, FinishedNews, FinishedVideo } from '../entry.ts'
 import type { Location } from '../url/site.ts'
 import type { Cursor } from '../source/cursor.ts'
+import type { CheckedTranslation } from './translation.ts'
 
 /** An entry inside the pipeline. Every one has every field, which keeps the hot path on one object shape. */
 export interface CheckedEntry extends Location {
@@ -15,10 +16,21 @@ export interface CheckedEntry extends Location {
   key?: string | undefined
   /** The digest of the entry's `contentHash`. A finished entry has the date that follows from it instead. */
   contentHash?: number | undefined
-  /**
-   * Makes this a marker, and no URL to list: `transform` moved its URL there, or with `''`, the URL was removed or
-   * omitted. Markers last until translations are linked, so that such a URL is neither linked to nor invented.
-   */
+  /** Past the filter, the entry is at its public URL, and `locale` is the hreflang of one of the sitemap's. */
+  translation?: CheckedTranslation | undefined
+  /** Its source saw it on the site, so `i18n` links it, but neither moves nor expands it. */
+  isAsGiven?: true | undefined
+}
+
+/** Word of a URL that is not listed, so that it is neither linked to nor invented. */
+export interface Removal extends Location {
+  key?: string | undefined
+  /** Where `transform` moved it, or `''` if it was removed or omitted. */
+  movedTo: string
+}
+
+/** An entry or a removal, as the handler stores them. */
+export interface Row extends CheckedEntry {
   movedTo?: string | undefined
 }
 
@@ -26,6 +38,7 @@ export interface CheckedEntry extends Location {
 export interface Batch {
   source: string
   entries: CheckedEntry[]
+  removals?: Removal[] | undefined
   /** On a batch with no entries: all that the source yielded or omitted before this cursor is in the batches before. */
   checkpoint?: { cursor: Cursor } | undefined
 }
@@ -33,11 +46,15 @@ export interface Batch {
 /** Gives the rule that excludes an entry, in words, or `undefined`. `isInternal` marks a page's path that is no locale's. */
 export type Excluder = (entry: CheckedEntry, isInternal?: boolean) => string | undefined
 
-export function toMarker(location: Location & Pick<CheckedEntry, 'key'>, movedTo: string): CheckedEntry {
+export function toMarker(location: Location & Pick<CheckedEntry, 'key'>, movedTo: string): Row {
   return { ...relocate({ key: location.key }, location), movedTo }
 }
 
-export const isMarker = (entry: CheckedEntry): boolean => entry.movedTo !== undefined
+export const isMarker = (row: Row): boolean => row.movedTo !== undefined
+
+/** Whether its source has said which translations it has, so that `i18n` invents none. */
+export const isLinkedBySource = (entry: CheckedEntry): boolean =>
+  entry.languages !== undefined || entry.translation !== undefined
 
 /** A copy at another URL. Spelt out, since a spread is several times slower. */
 export function relocate(entry: Partial<CheckedEntry>, { origin, path }: Location): CheckedEntry {
@@ -54,6 +71,8 @@ export function relocate(entry: Partial<CheckedEntry>, { origin, path }: Locatio
     languages,
     key,
     contentHash,
+    translation: entry.translation,
+    isAsGiven: entry.isAsGiven,
   }
 }
 

@@ -24,6 +24,7 @@ import {
   type Site,
 } from '../url/site.ts'
 import { resolveUrl } from '../url/url.ts'
+import { checkTranslation } from './translation.ts'
 import { checkUsualEntry } from './usual-entry.ts'
 import { checkVideo } from './video.ts'
 
@@ -83,6 +84,8 @@ export class EntryChecker implements FieldContext {
       languages: isAbsent(alternates) ? undefined : checkAlternates(alternates, this),
       key: keyText(fields.key),
       contentHash: digestContent(fields.contentHash),
+      translation: isAbsent(fields.translation) ? undefined : checkTranslation(fields.translation),
+      isAsGiven: undefined,
     }
   }
 

@@ -13,8 +13,18 @@ export function checkUsualEntry(
   fields: Readonly<Record<string, unknown>>,
   site: Site,
 ): CheckedEntry | undefined {
-  const { lastModified: date, changeFrequency, priority, images, videos, news, alternates } = fields
-  if ((changeFrequency ?? priority ?? images ?? videos ?? news ?? alternates) !== undefined) return undefined
+  const {
+    lastModified: date,
+    changeFrequency,
+    priority,
+    images,
+    videos,
+    news,
+    alternates,
+    translation,
+  } = fields
+  if ((changeFrequency ?? priority ?? images ?? videos ?? news ?? alternates ?? translation) !== undefined)
+    return undefined
   if (typeof url !== 'string' || url.length > MAX_URL_LENGTH || !PLAIN_WORDS.test(url)) return undefined
   const lastModified = date === undefined ? undefined : parseDate(date)
   if (lastModified === undefined && date !== undefined) return undefined
@@ -32,5 +42,7 @@ export function checkUsualEntry(
     languages: undefined,
     key: keyText(fields.key),
     contentHash: digestContent(fields.contentHash),
+    translation: undefined,
+    isAsGiven: undefined,
   }
 }

@@ -33,6 +33,8 @@ export interface SourceReport {
   invalid: number
   /** Items that the source itself left out, by reason. What a service never sends, such as drafts, is not counted. */
   omitted: Partial<Record<OmitReason, number>>
+  /** With `i18n`: translations of its pages that another source gave, and that count for that one. Unset if there are none. */
+  translatedElsewhere?: number
   /** Milliseconds from the source's start to its last page. */
   ms: number
 }

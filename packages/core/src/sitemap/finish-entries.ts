@@ -1,14 +1,17 @@
 import { dedupe } from '../dedupe/dedupe.ts'
-import { linkLocales } from '../languages/link-locales.ts'
+import { linkLocales, type LocaleRules } from '../languages/link-locales.ts'
+import { RemovedPages } from '../languages/removed-pages.ts'
 import { mendAlternates } from '../languages/mend-alternates.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { createExcluder } from '../filter/exclude.ts'
 import { localeOf } from '../languages/localise.ts'
 import { NewsWindow } from '../filter/news-window.ts'
-import { isMarker, type Batch, type CheckedEntry, type Excluder } from '../normalise/checked-entry.ts'
+import type { Batch, CheckedEntry, Excluder } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { isLocalised, routingOf, type Plan } from './plan.ts'
 import { blame } from './read-sources.ts'
+import { batchOf } from './rows.ts'
+import { isSource } from '../source/define-source.ts'
 
 /**
  * The stages that need every source's entries, or the clock: linking translations, `only`, `newsOnly` and dedupe.
@@ -39,14 +42,45 @@ function linkTranslations(plan: Plan, batches: AsyncIterable<Batch>, log: BuildL
     return excluder && blaming(source, excluder)
   }
   const hasFunctions = transform !== undefined || exclude.some((rule) => typeof rule === 'function')
+  const removed = routing && new RemovedPages(routing)
+  const noted = noteRemovals(batches, removed)
   const mended =
     hasFunctions || exclude.length > 0
-      ? mendAlternates(batches, { site: plan.site, excluderOf, hasFunctions })
-      : batches
+      ? mendAlternates(noted, { site: plan.site, excluderOf, hasFunctions })
+      : noted
   if (routing === undefined) return mended
-  const sources = [...plan.sources.keys()]
-  const rules = { ...routing, expand: i18n?.expand ?? true, sources, excluderOf }
-  return linkLocales(mended, { ...rules, isLocalised: (source) => isLocalised(plan, source) }, log)
+  const { expand = true, prefixDefault } = i18n!
+  const rules: LocaleRules = {
+    ...routing,
+    expand,
+    excluderOf,
+    laterSources: findLaterSources(plan, expand),
+    isLocalised: (source) => isLocalised(plan, source),
+    isRemoved: (page) => removed!.has(page),
+    doubtsPrefix: !expand && prefixDefault === undefined,
+  }
+  return linkLocales(mended, rules, log)
+}
+
+async function* noteRemovals(
+  batches: AsyncIterable<Batch>,
+  removed: RemovedPages | undefined,
+): AsyncGenerator<Batch> {
+  for await (const given of batches) {
+    const batch = given.removals ? given : batchOf(given.source, given.entries)
+    if (batch.removals !== undefined) removed?.add(batch.removals)
+    yield batch
+  }
+}
+
+/** Any adapter or function may omit a translation, which must be known before that is invented. */
+function findLaterSources(plan: Plan, expand: boolean): string[] {
+  const sources = Object.entries(plan.options.sources)
+  const last = sources.findLastIndex(
+    ([name, input]) =>
+      isLocalised(plan, name) || (expand && (typeof input === 'function' || isSource(input))),
+  )
+  return sources.slice(last + 1).map(([name]) => name)
 }
 
 function blaming(source: string, excluder: Excluder): Excluder {
@@ -68,7 +102,6 @@ async function* keepListed(
   const { newsOnly, i18n } = plan.options
   const routing = i18n?.only && routingOf(plan)
   const isListed = (entry: CheckedEntry, own: SourceLog): boolean => {
-    if (isMarker(entry)) return false
     if (!routing || localeOf(entry, routing).isListed) return !newsOnly || news.keeps(entry, own)
     own.counts.excluded++
     own.trace?.('excluded', entry.origin + entry.path, '"i18n.only"')
@@ -76,7 +109,7 @@ async function* keepListed(
   }
   for await (const batch of batches) {
     const { source, entries } = batch
-    if (!routing && !newsOnly && !entries.some(isMarker)) yield batch
+    if (!routing && !newsOnly) yield batch
     else yield { source, entries: entries.filter((entry) => isListed(entry, log.source(source))) }
   }
 }

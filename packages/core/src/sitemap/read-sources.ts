@@ -2,6 +2,7 @@ import type { EntryInput } from '../entry.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { markOmission } from '../languages/omissions.ts'
+import { SourceLocales } from '../languages/source-locales.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
@@ -43,7 +44,8 @@ export async function* readSources(
 ): AsyncGenerator<Batch> {
   const filters = new Map(names.map((name) => [name, createFilter(plan, log.source(name))]))
   const readers = names.map(
-    (name) => (own: AbortSignal) => readPages(plan, log.source(name), own, resumeFrom?.get(name)),
+    (name) => (own: AbortSignal) =>
+      readPages(plan, log.source(name), filters.get(name)!, own, resumeFrom?.get(name)),
   )
   let rested = performance.now()
   for await (const { source, inputs, cursor, markers = [], stopped } of readSideBySide(readers, signal)) {
@@ -77,7 +79,12 @@ export function createFilter(plan: Plan, log: SourceLog): SourceFilter {
   const { exclude = [], newsOnly = false } = plan.options
   const transform = plan.options.transform && watchTransform(plan.options.transform, plan.sourceTimeout)
   const routing = isLocalised(plan, log.name) ? routingOf(plan) : undefined
-  return new SourceFilter({ site: plan.site, exclude, transform, routing, newsOnly }, log)
+  const locales = new SourceLocales(
+    routingOf(plan),
+    plan.options.i18n?.sources?.includes(log.name) ?? false,
+    log,
+  )
+  return new SourceFilter({ site: plan.site, exclude, transform, routing, locales, newsOnly }, log)
 }
 
 /** Each call is timed alone, since a slow transform may rightly take long over a whole page. */
@@ -92,6 +99,7 @@ function watchTransform(transform: Transform, seconds: number | undefined): Tran
 async function* readPages(
   plan: Plan,
   log: SourceLog,
+  filter: SourceFilter,
   signal: AbortSignal,
   resumeFrom: Cursor | undefined,
 ): AsyncGenerator<Page> {
@@ -99,7 +107,7 @@ async function* readPages(
   const markers: CheckedEntry[] = []
   const watch = new SourceWatch(plan, log)
   try {
-    const context = { ...contextOf(plan, log, signal, markers), resumeFrom }
+    const context = { ...contextOf(plan, log, signal, markers, filter), resumeFrom }
     const steps = withCheckpoints((checkpoint) =>
       watchPages(plan.sources.get(log.name)!.pages({ ...context, checkpoint }), plan.sourceTimeout),
     )
@@ -135,13 +143,13 @@ export function contextOf(
   log: SourceLog,
   signal: AbortSignal,
   markers?: CheckedEntry[],
+  filter: SourceFilter = createFilter(plan, log),
 ): ReadContext {
-  // A refresh by key could not keep them true, since an omission has no key.
-  const isMarked = isLocalised(plan, log.name) && plan.sources.get(log.name)?.lookup === undefined
-  const routing = isMarked ? routingOf(plan) : undefined
+  const routing = routingOf(plan)
   return {
     signal,
     site: plan.site.origin + plan.site.basePath,
+    i18n: filter.locales.i18n,
     warn: (text) => log.notice(text),
     skip: (text) => log.skip(text),
     omit(reason, url) {

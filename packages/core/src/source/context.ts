@@ -1,6 +1,14 @@
 import type { OmitReason } from '../report/report.ts'
 import type { Cursor } from './cursor.ts'
 
+/** What a source may ask of a sitemap that has `i18n`. */
+export interface SourceI18n {
+  /** The public URL of an internal path in a locale, or `undefined` if the sitemap has no such locale or URL. */
+  locate: (path: string, locale: string) => string | undefined
+  /** Says that the source sees the site itself. Its entries are then linked, but not moved or expanded. */
+  keepAsGiven: () => void
+}
+
 /** What the reader of a source hands it. */
 export interface SourceContext {
   /** Aborts when the reader leaves, is aborted, or another source fails. Pass it to every request. */
@@ -10,6 +18,8 @@ export interface SourceContext {
   /** Tells the user that an item was left out for a fault. It counts as invalid, and `strict` makes it an error. */
   skip: (message: string) => void
   site?: string | undefined
+  /** Set if the sitemap has `i18n`. */
+  i18n?: SourceI18n | undefined
   omit?: ((reason: OmitReason, url?: string) => void) | undefined
   /** The last cursor that an unfinished read of this source gave to `checkpoint`, or `undefined` to read it all. */
   resumeFrom?: Cursor | undefined

@@ -77,6 +77,7 @@ function toReadContext(context: SourceContext, signal: AbortSignal, secrets: Sec
       if (masked !== undefined) checkpoint(masked)
     }),
     site: context.site,
+    i18n: context.i18n,
     warn: (message) => context.warn(redact(message, secrets)),
     skip: (message) => context.skip(redact(message, secrets)),
     omit(reason, url) {

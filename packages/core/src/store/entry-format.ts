@@ -1,5 +1,5 @@
-// A stored chunk of entries. Version 2 adds `key`, `movedTo` and `hash` to version 1. See format.ts.
-import type { CheckedEntry } from '../normalise/checked-entry.ts'
+// A stored chunk of entries. Version 2 adds `key`, `movedTo`, `hash`, `translation` and `asGiven` to version 1. See format.ts.
+import type { Row } from '../normalise/checked-entry.ts'
 import { fields, listOf, optional, parseAs, recordOf, text } from './shape.ts'
 
 const LINE_FEED = 10
@@ -10,12 +10,26 @@ const richShape = fields({
     fields({ publication: fields({ name: text, language: text }), publishedAt: text, title: text }),
   ),
   languages: optional(recordOf(text)),
+  translation: optional(fields({ locale: text, of: optional(text) })),
 })
 // Every entry of a build passes here, and most have none of those.
 const lineShape = listOf((entry) => {
-  const { origin, path, lastmod = '', images, videos, news, languages } = Object(entry) as StoredEntry
+  const {
+    origin,
+    path,
+    lastmod = '',
+    images,
+    videos,
+    news,
+    languages,
+    translation,
+  } = Object(entry) as StoredEntry
   const isPlain =
-    images === undefined && videos === undefined && news === undefined && languages === undefined
+    images === undefined &&
+    videos === undefined &&
+    news === undefined &&
+    languages === undefined &&
+    translation === undefined
   return text(origin) && text(path) && text(lastmod) && (isPlain || richShape(entry))
 })
 
@@ -33,6 +47,10 @@ interface StoredEntry {
   movedTo?: string | undefined
   /** The digest of a `contentHash`. */
   hash?: number | undefined
+  /** The hreflang of an entry that is at its public URL, and the id that links it to its translations. */
+  translation?: { locale: string; of: string | undefined } | undefined
+  /** Set on an entry that `i18n` neither moves nor expands. */
+  asGiven?: true | undefined
 }
 
 interface StoredVideo {
@@ -56,18 +74,18 @@ interface StoredVideo {
 }
 
 /** One line of a chunk. */
-export function encodeEntries(entries: readonly CheckedEntry[]): string {
+export function encodeEntries(entries: readonly Row[]): string {
   return `${JSON.stringify(entries.map(toStored))}\n`
 }
 
 /** A line at a time, so that entries die young. A line that is no list of entries gives `undefined`. */
-export function* decodeEntries(chunk: Uint8Array): Generator<CheckedEntry[] | undefined> {
+export function* decodeEntries(chunk: Uint8Array): Generator<Row[] | undefined> {
   for (let start = 0, end; (end = chunk.indexOf(LINE_FEED, start)) !== -1; start = end + 1) {
     yield parseAs<StoredEntry[]>(lineShape, chunk.subarray(start, end))?.map(fromStored)
   }
 }
 
-function toStored(entry: CheckedEntry): StoredEntry {
+function toStored(entry: Row): StoredEntry {
   const { origin, path, lastModified, changeFrequency, priority, images, videos, news, languages } = entry
   return {
     origin,
@@ -82,10 +100,12 @@ function toStored(entry: CheckedEntry): StoredEntry {
     key: entry.key,
     hash: entry.contentHash,
     movedTo: entry.movedTo,
+    translation: entry.translation,
+    asGiven: entry.isAsGiven,
   }
 }
 
-function fromStored(stored: StoredEntry): CheckedEntry {
+function fromStored(stored: StoredEntry): Row {
   const { origin, path, lastmod, changefreq, priority, images, videos, news, languages } = stored
   return {
     origin,
@@ -99,6 +119,8 @@ function fromStored(stored: StoredEntry): CheckedEntry {
     languages,
     key: stored.key,
     contentHash: stored.hash,
+    translation: stored.translation,
+    isAsGiven: stored.asGiven,
     movedTo: stored.movedTo,
   }
 }

@@ -29,5 +29,5 @@ test('wildcards match what they match in picomatch', () => {
       matching(picomatch.makeRe(glob, { dot: true }), bare),
     )
   })
-  fc.assert(property, seeded(1000))
+  void fc.assert(property, seeded(1000))
 })

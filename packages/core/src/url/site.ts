@@ -18,12 +18,20 @@ export interface Location {
 export const MAX_URL_LENGTH = 2048
 
 const FILE_EXTENSION = /\.\w+$/
+/** A list, since a page's slug may have a dot too, as in `/blog/next.js` or `/releases/1.2`. */
+const FILE =
+  /^[^?]*\.(?:pdf|epub|rtf|txt|csv|tsv|(?:doc|xls|ppt)x?|od[tsp]|xml|json|rss|atom|ics|km[lz]|gpx|zip|gz|png|jpe?g|gif|webp|avif|svg|ico|mp[34]|m4[av]|wav|ogg|webm|mov)(?:$|\?)/i
 const PREVIEW_HOST =
   /^(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$|\.(?:localhost|local|ngrok-free\.(?:app|dev)|ngrok\.io)$|(?:-git-.+|-(?=[a-z]*\d)[a-z\d]{9}-.+)\.vercel\.app$|--.+\.netlify\.app$|\.[^.]+\.pages\.dev$/
 
 /** Whether a host name is this machine's, or one that a platform gives to a preview deployment. */
 export function isPreviewHost(hostname: string): boolean {
   return PREVIEW_HOST.test(hostname)
+}
+
+/** Whether a path names a document or a medium, and no page. */
+export function isFile(path: string): boolean {
+  return path.includes('.') && FILE.test(path)
 }
 
 export function isUnder(path: string, prefix: string): boolean {

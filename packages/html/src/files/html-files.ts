@@ -27,6 +27,7 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
   const { dir, images, dates, entry } = checkOptions('htmlFiles()', options, htmlFilesRules)
 
   return defineSource(async function* (context) {
+    context.i18n?.keepAsGiven()
     const root = resolve(dir)
     const site = new Site(context.site, context.site ?? NO_SITE)
     const listing = new Listing<Found>(context)

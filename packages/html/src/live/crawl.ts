@@ -25,6 +25,7 @@ export function crawl(options: CrawlOptions = {}): Source {
   const openClient = prepareClient(CALLER, checked)
 
   return defineSource(async function* (context) {
+    context.i18n?.keepAsGiven()
     const client = await openClient(context)
     const starts = [start].flat().map((one) => placeStart(client, one))
     const isBlocked = obey(await readRules(client, context), starts, context)
