@@ -68,6 +68,9 @@ importers:
       p-retry:
         specifier: ^7.1.0
         version: 7.1.1
+      path-to-regexp:
+        specifier: ^6.3.0
+        version: 6.3.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -86,6 +89,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      strip-json-comments:
+        specifier: ~5.0.3
+        version: 5.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -519,9 +525,18 @@ importers:
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
+      path-to-regexp:
+        specifier: ^6.3.0
+        version: 6.3.0
       robots-parser:
         specifier: ^3.0.1
         version: 3.0.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      strip-json-comments:
+        specifier: ~5.0.3
+        version: 5.0.3
     devDependencies:
       '@sitemill/core':
         specifier: workspace:*
@@ -3712,6 +3727,9 @@ packages:
   path-parse@1.0.7:
     resolution: {integrity: sha512-LDJzPVEEEPR+y48z93A0Ed0yXb8pAByGWo/k5YYdYgpY2/2EsOsksJrq7lOHxryrVOn1ejG6oAp8ahvOIQD8sw==}
 
+  path-to-regexp@6.3.0:
+    resolution: {integrity: sha512-Yhpw4T9C6hPpgPeA28us07OJeqZ5EzQTkbfwuhsUg0c237RomFoETJgmp2sa3F/41gfLE6G5cqcYwznmeEeOlQ==}
+
   path-to-regexp@8.4.2:
     resolution: {integrity: sha512-qRcuIdP69NPm4qbACK+aDogI5CBDMi1jKe0ry5rSQJz8JVLsC7jV8XpiJjGRLLol3N+R5ihGYcrPLTno6pAdBA==}
 
@@ -4081,6 +4099,10 @@ packages:
   strip-final-newline@2.0.0:
     resolution: {integrity: sha512-BrpvfNAE3dcvq7ll3xVumzjKjZQ5tI1sEUIKr3Uoks0XUl45St3FlatVqef9prk4jRDzhW6WZg+3bk93y6pLjA==}
     engines: {node: '>=6'}
+
+  strip-json-comments@5.0.3:
+    resolution: {integrity: sha512-1tB5mhVo7U+ETBKNf92xT4hrQa3pm0MZ0PQvuDnWgAAGHDsfp4lPSpiS6psrSiet87wyGPh9ft6wmhOMQ0hDiw==}
+    engines: {node: '>=14.16'}
 
   stubborn-fs@2.0.0:
     resolution: {integrity: sha512-Y0AvSwDw8y+nlSNFXMm2g6L51rBGdAQT20J3YSOqxC53Lo3bjWRtr2BKcfYoAf352WYpsZSTURrA0tqhfgudPA==}
@@ -6928,6 +6950,8 @@ snapshots:
 
   path-parse@1.0.7: {}
 
+  path-to-regexp@6.3.0: {}
+
   path-to-regexp@8.4.2: {}
 
   pg-cloudflare@1.4.1:
@@ -7343,6 +7367,8 @@ snapshots:
       ansi-regex: 6.6.0
 
   strip-final-newline@2.0.0: {}
+
+  strip-json-comments@5.0.3: {}
 
   stubborn-fs@2.0.0:
     dependencies:

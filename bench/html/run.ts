@@ -1,13 +1,14 @@
-// Runs htmlFiles against only reading its files, and crawl against sitemap-generator.
-// Arguments: "files" or "crawl" for one of them, and a share of the full size, such as 0.1.
+// Runs htmlFiles against only reading its files and with a host's rules, and crawl against sitemap-generator.
+// Arguments: "files", "rules" or "crawl" for one of them, and a share of the full size, such as 0.1.
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { scratchFolder } from '@sitemill/testkit/process'
 import { checkTarget, measureProcess, measureSideBySide, printTable, type Measure } from '../harness/index.ts'
+import { HOST_FILES } from './host-files.ts'
 import { makePage, pathOf } from './pages.ts'
 
 const CONCURRENCY = '6'
@@ -66,6 +67,23 @@ async function benchFiles(count: number, dateAt: 'head' | 'end'): Promise<void> 
   checkTarget('Under 200 MiB', htmlFiles.peakMiB < 200)
 }
 
+async function benchRules(count: number): Promise<void> {
+  await using pages = await writePages(count, 'head')
+  const under = (files: Record<string, string>) => async (): Promise<Measure> => {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(pages.path, name), text)
+    const result = await measure('sitemill', count, (out) => [pages.path, out])
+    for (const name of Object.keys(files)) rmSync(join(pages.path, name))
+    return result
+  }
+  const hosts = Object.entries(HOST_FILES).map(([host, files]) => [host, under(files)] as const)
+  const results = await measureSideBySide({ 'No rules': under({}), ...Object.fromEntries(hosts) }, ROUNDS)
+  show(`${count} files of 60 kB, with 2,000 redirects, header rules and a robots.txt`, results)
+  for (const [host, { cpuMs }] of Object.entries(results).slice(1)) {
+    const ratio = cpuMs / results['No rules'].cpuMs
+    checkTarget(`${host}: ${ratio.toFixed(2)}× the CPU time, of at most 1.1×`, ratio <= 1.1)
+  }
+}
+
 async function servePages(count: number): Promise<AsyncDisposable & { url: string }> {
   const pages = new Map(
     Array.from({ length: count }, (_, number) => [
@@ -102,8 +120,10 @@ async function benchCrawl(count: number): Promise<void> {
   checkRatio('Against a tenth of the pages', results.crawl, results['crawl, a tenth'], 12)
 }
 
-if (!args.includes('crawl')) {
+const runs = (part: string): boolean => args.includes(part) || args.every(Number)
+if (runs('files')) {
   await benchFiles(50_000 * share, 'head')
   await benchFiles(50_000 * share, 'end')
 }
-if (!args.includes('files')) await benchCrawl(10_000 * share)
+if (runs('rules')) await benchRules(50_000 * share)
+if (runs('crawl')) await benchCrawl(10_000 * share)

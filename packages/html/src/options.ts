@@ -30,6 +30,8 @@ export interface DateOptions {
 export interface HtmlFilesOptions extends DateOptions, Pick<AdapterOptions<HtmlFile>, 'entry' | 'images'> {
   /** The folder that is served at `site`, absolute or relative to the working directory. */
   dir: string | undefined
+  /** Lists `a.html` as `/a`, for a host that strips `.html`. Default: as the host's config in the project says. */
+  cleanUrls?: boolean | undefined
 }
 
 export interface VerifyOptions extends HttpOptions, DateOptions {
@@ -52,6 +54,7 @@ const dates = { is: 'string', oneOf: ['content'] } as const
 
 export const htmlFilesRules = {
   dir: { is: 'string', required: "'dist'" },
+  cleanUrls: { is: 'boolean' },
   dates,
   ...adapterOptionRules('images', 'entry'),
 } as const satisfies Record<keyof HtmlFilesOptions, OptionRule>

@@ -12,11 +12,15 @@ export async function chooseSetup(
   flags: BuildFlags,
   terminal: Terminal,
 ): Promise<Setup> {
-  const { config, site, dateOrder, urlField, maxUrls, strict, dates } = flags
+  const { config, site, dateOrder, urlField, maxUrls, strict, dates, cleanUrls } = flags
   const isFolder = list !== undefined && statSync(list, { throwIfNoEntry: false })?.isDirectory() === true
   if (dates !== undefined && !isFolder)
     throw new UsageError(
       "--dates is for a folder of HTML, as in: sitemill build dist --dates content. In a config, give the source dates: 'content'.",
+    )
+  if (cleanUrls !== undefined && !isFolder)
+    throw new UsageError(
+      '--clean-urls is for a folder of HTML, as in: sitemill build dist --clean-urls. In a config, give htmlFiles cleanUrls: true.',
     )
   if ([list, site, dateOrder, urlField, maxUrls].every((value) => value === undefined)) {
     return (await import('../config/load-config.ts')).loadConfig(config, terminal)
@@ -39,7 +43,7 @@ export async function chooseSetup(
   const address = parseSiteFlag(site)
   if (isFolder) {
     const { htmlFiles } = await import('@sitemill/html')
-    const sources = { pages: htmlFiles({ dir: list, dates }) }
+    const sources = { pages: htmlFiles({ dir: list, dates, cleanUrls }) }
     return { sitemap: createSitemap({ site: address, sources, shard: { maxUrls } }), outDir: list }
   }
   const { listSource } = await import('../list/list-source.ts')

@@ -37,6 +37,7 @@ export function registerBuild(program: Command, terminal: Terminal): void {
     )
     .optionsGroup('For a list or a folder:')
     .option('--site <url>', 'the public address of the site (required)')
+    .option('--clean-urls', "list a folder's a.html as /a, for a host that strips .html")
     .addOption(
       new Option('--dates <from>', "date a folder's pages by the build in which their text changed").choices([
         'content',

@@ -12,6 +12,7 @@ export interface BuildFlags {
   sourceTimeout?: number
   filesUrl?: string
   site?: string
+  cleanUrls?: boolean
   dates?: 'content'
   dateOrder?: DateOrder
   urlField?: string

@@ -6,8 +6,12 @@ type Has = (file: string) => boolean
 
 const ERROR_PAGE =
   /^(?<folder>.*\/)?(?<name>40[134]|410|50[0234x]|200|_not-found)(?<rest>(?:\/index)?\.html?)$/s
-/** What Google and Yandex have a site's owner upload. */
-const OWNER_PROOF = /^(?:google|yandex_)[\da-f]{16}\.html$/
+/** What search engines and Pinterest have a site's owner upload. */
+const OWNER_PROOF =
+  /^(?:(?:google|yandex_|naver)[\da-f]{16,}|baidu_verify_[\w-]+|pinterest-[\da-f]{5})\.html$/
+/** What React Router, TanStack Start, Angular and Gatsby write for the paths that have no file. It may show a spinner. */
+const FALLBACK =
+  /(?:^|\/)(?:__spa-fallback|_shell|index\.csr|offline-plugin-app-shell-fallback\/index)\.html$/
 
 /** `a/index.html` is `/a/`, and `a.html` is `/a.html`. */
 export function toPath(file: string): string {
@@ -27,8 +31,9 @@ export function choosePath(file: string, path: string, canonical: string | undef
 }
 
 /** Why a file is no page of the site, where its name tells. */
-export function judgeName(file: string, has: Has): 'not-found' | 'hidden' | undefined {
+export function judgeName(file: string, has: Has): 'not-found' | 'hidden' | 'empty' | undefined {
   if (OWNER_PROOF.test(file)) return 'hidden'
+  if (FALLBACK.test(file)) return 'empty'
   const { folder = '', name, rest } = ERROR_PAGE.exec(file)?.groups ?? {}
   if (name === undefined) return undefined
   if (file === '404.html') return 'not-found'

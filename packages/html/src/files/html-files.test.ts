@@ -181,3 +181,25 @@ test('a missing folder is an error, and one without pages a warning', async () =
   expect((await read(pages('a.md'))).warnings).toEqual([expect.stringContaining('holds no .html file')])
   expect(() => htmlFiles({ dir: undefined })).toThrow('"dir" is required')
 })
+
+const SHELL = '<!doctype html><title>App</title><div id=root><!-- app --></div><script src=/app.js></script>'
+
+test('only documents that are pages are listed', async () => {
+  const { urls, omitted, warnings } = await read({
+    ...pages('index.html', '__spa-fallback.html', 'naver0123456789abcdef0123.html', 'pinterest-0a1b2.html'),
+    'abcdefghij0123456789.html': 'abcdefghij0123456789',
+    'app.html': `\ufeff${SHELL}<noscript>Turn scripts on.</noscript>`,
+    'canonical.html': SHELL + canonical('/canonical.html'),
+    'described.html': `<meta name="description" content="Prices">${SHELL}`,
+    'game.html': `${SHELL}<canvas></canvas>`,
+    'text.html': `${SHELL}<p>日本`,
+  })
+  expect(urls).toEqual(['/', '/canonical.html', '/described.html', '/game.html', '/text.html'])
+  expect(omitted).toEqual({ empty: 3, hidden: 2 })
+  expect(warnings).toEqual([expect.stringContaining("Left out /app.html as an app's empty shell")])
+})
+
+test('a site that renders in the browser keeps its pages', async () => {
+  const { urls } = await read({ 'index.html': SHELL, 'a/index.html': SHELL, 'index.csr.html': SHELL })
+  expect(urls).toEqual(['/', '/a/'])
+})

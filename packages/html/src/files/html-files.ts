@@ -1,13 +1,16 @@
-import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { defineSource, type Entry, type Source } from '@sitemill/core'
 import { applyEntryOption, checkOptions } from '@sitemill/core/adapter'
+import { Host } from '../host/host.ts'
 import { htmlFilesRules, type HtmlFile, type HtmlFilesOptions } from '../options.ts'
+import { hasNoMarkup } from '../reader/no-page.ts'
 import { Listing, toEntry } from '../site/listing.ts'
-import { readBytes, TOO_LARGE } from '../site/read-bytes.ts'
+import { TOO_LARGE } from '../site/read-bytes.ts'
 import { Site } from '../site/site.ts'
-import { choosePath, judgeName, toPath } from './file-names.ts'
+import { Doubts } from './doubts.ts'
+import { judgeName, toPath } from './file-names.ts'
+import { StaticSite } from './static-site.ts'
 import { createFileReader, listFiles } from './walk.ts'
 
 /** Files that are read in one turn of the event loop: about 10 ms. */
@@ -18,41 +21,55 @@ const NO_SITE = 'https://site.invalid'
 type Found = [file: HtmlFile, entry: Entry]
 
 /**
- * Lists the indexable pages of a static build, by what each says about itself.
+ * Lists the indexable pages of a static build as its host serves them. It follows what each page says about itself,
+ * and the build's robots.txt, `_redirects`, `_headers`, `vercel.json`, `netlify.toml` and Wrangler config.
  *
  * @example
  * createSitemap({ site: 'https://example.com', sources: { pages: htmlFiles({ dir: 'dist' }) } })
  */
 export function htmlFiles(options: HtmlFilesOptions): Source {
-  const { dir, images, dates, entry } = checkOptions('htmlFiles()', options, htmlFilesRules)
+  const { dir, cleanUrls, images, dates, entry } = checkOptions('htmlFiles()', options, htmlFilesRules)
 
   return defineSource(async function* (context) {
     context.i18n?.keepAsGiven()
     const root = resolve(dir)
     const site = new Site(context.site, context.site ?? NO_SITE)
+    const host = await Host.open({ dir: root, site: site.address, cleanUrls, warn: context.warn })
+    const build = new StaticSite(root, site, host, { images, dates })
+    const isBlocked = readBlocks(root, host, context.warn)
     const listing = new Listing<Found>(context)
+    const doubts = new Doubts()
     const readFile = createFileReader()
-    const has = (file: string): boolean => existsSync(root + sep + file)
     const finish = (found: Found[]): Entry[] =>
       found.flatMap(([file, own]) => applyEntryOption(entry, file, own, context.omit) ?? [])
+    /** Where the home page is a shell too, the whole site renders in the browser. It is read first. */
+    let rendersInBrowser = false
 
     function read(file: string): Found[] {
-      const served = toPath(file)
-      const reason = judgeName(file, has)
+      const reason = judgeName(file, build.has)
       const bytes = reason === undefined ? readFile(root + sep + file) : undefined
-      if (reason !== undefined || bytes?.length === 0) context.omit(reason ?? 'empty', served)
+      if (reason !== undefined || (bytes !== undefined && hasNoMarkup(bytes)))
+        context.omit(reason ?? 'empty', toPath(file))
       else if (bytes === undefined)
         context.skip(`Skipped ${file}: it ${TOO_LARGE}. List it in another source.`)
-      else {
-        const facts = readBytes(bytes, { url: site.address + served, images, dates })
-        const [canonical] = facts.canonicals
-        const isRespelt = canonical !== undefined && canonical.href !== site.address + served
-        const path = isRespelt
-          ? choosePath(file, served, site.pathOfCanonical(canonical.href, served), has)
-          : served
-        return listing.take(path, site.judge(path, { status: 200, facts }), [
+      else return take(file, bytes)
+      return []
+    }
+
+    function take(file: string, bytes: Buffer): Found[] {
+      const { path, facts, verdict, isLoop, isShell } = build.serve(file, bytes)
+      if (file === 'index.html') rendersInBrowser = isShell
+      const mayBeListed = verdict === undefined || verdict.reason === 'noindex'
+      if (mayBeListed && isBlocked(path)) context.omit('hidden', path)
+      else if (verdict === undefined && isShell && !rendersInBrowser) {
+        doubts.shells.push(path)
+        context.omit('empty', path)
+      } else {
+        if (verdict === undefined && isLoop) doubts.loops.push(path)
+        if (verdict === undefined && host.isInDoubt(path)) doubts.perhapsRedirected.push(path)
+        return listing.take(path, verdict, [
           { file, path },
-          toEntry(site, path, facts),
+          toEntry(site, path, facts, (to) => host.spell(to)),
         ])
       }
       return []
@@ -68,6 +85,16 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
       await nextTurn()
     }
     if (count === 0) context.warn(`${root} holds no .html file. Build the site first, and check "dir".`)
+    doubts.tell(context.warn)
     yield finish([...found, ...listing.finish(listing.heldBack > 0)])
   })
+}
+
+/** A preview's robots.txt often forbids everything, and an empty sitemap would fail its build. */
+function readBlocks(root: string, host: Host, warn: (message: string) => void): (path: string) => boolean {
+  const isBlocked = (path: string): boolean => host.findBlock?.(path) !== undefined
+  if (!isBlocked('/')) return isBlocked
+  for (const file of listFiles(root)) if (!isBlocked(host.spell(toPath(file), file))) return isBlocked
+  warn('robots.txt forbids every page, as on a preview, so it is ignored.')
+  return () => false
 }

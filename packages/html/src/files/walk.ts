@@ -1,29 +1,26 @@
 // Synchronous, since a build's files are in the system's cache, where a read costs less than a promise does.
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { sep } from 'node:path'
-import { SitemillError } from '@sitemill/core'
-import { describeError } from '@sitemill/core/adapter'
+import { attempt } from '../site/attempt.ts'
 import { MAX_PAGE_BYTES } from '../site/read-bytes.ts'
 
 const EXTENSION = /\.html?$/i
+const NO_BUILD = '"dir" must be the folder that the build of the site has written. Build the site first.'
 const LEFT_OUT = /^(?:\..*|node_modules)$/
 
 /** The HTML files under a folder, in the same order on every machine, with each folder's index first. */
 export function* listFiles(root: string): Generator<string> {
-  const fix = '"dir" must be the folder that the build of the site has written. Build the site first.'
-  yield* visit('', [attempt(root, fix, () => realpathSync(root))])
+  yield* visit('', [attempt(root, () => realpathSync(root), NO_BUILD)])
 }
 
 function* visit(folder: string, above: readonly string[]): Generator<string> {
   const real = above.at(-1)!
-  const children = attempt(real, 'Check its permissions.', () => readdirSync(real, { withFileTypes: true }))
+  const children = attempt(real, () => readdirSync(real, { withFileTypes: true }), NO_BUILD)
   for (const child of children.sort(byName)) {
     if (LEFT_OUT.test(child.name)) continue
     const path = real + sep + child.name
     const isLink = child.isSymbolicLink()
-    const target = isLink
-      ? attempt(path, 'Mend the link.', () => statSync(path, { throwIfNoEntry: false }))
-      : child
+    const target = isLink ? attempt(path, () => statSync(path, { throwIfNoEntry: false })) : child
     if (target?.isDirectory()) {
       const next = isLink ? realpathSync(path) : path
       // A link to a folder above would never end.
@@ -44,7 +41,7 @@ export function createFileReader(): (path: string) => Buffer | undefined {
   // The system hands out only the part that gets used. AMD processors copy four times as slowly to its very start.
   const buffer = Buffer.allocUnsafeSlow(1024 + MAX_PAGE_BYTES + 1).subarray(1024)
   return (path) =>
-    attempt(path, 'Check its permissions, and that it is no broken link.', () => {
+    attempt(path, () => {
       const file = openSync(path, 'r')
       try {
         let size = 0
@@ -58,14 +55,4 @@ export function createFileReader(): (path: string) => Buffer | undefined {
         closeSync(file)
       }
     })
-}
-
-function attempt<Result>(path: string, fix: string, work: () => Result): Result {
-  try {
-    return work()
-  } catch (cause) {
-    throw new SitemillError('SOURCE_FAILED', `Could not read ${path} (${describeError(cause)}). ${fix}`, {
-      cause,
-    })
-  }
 }

@@ -10,10 +10,13 @@ const MAX_WAIT_MS = 120_000
 /** An audit reports a 500 or a slow page as it is, and asks again only for what is sure to pass. */
 const AUDIT_RETRIES = 2
 const AUDIT_PASSING_STATUSES = new Set([429, 502, 503, 504])
+const UNREACHED = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:HOST|NET)UNREACH/
 
 export interface NoAnswer {
   failure: string
   isTimeout: boolean
+  /** No server is at that address. */
+  isUnreached?: boolean
 }
 
 export interface FetcherOptions extends HttpOptions {
@@ -81,7 +84,7 @@ export class Fetcher {
       const failure = isTimeout
         ? `No whole answer came in ${timeout / 1000} s.`
         : `The request failed: ${describeError(error)}.`
-      return { failure, isTimeout }
+      return { failure, isTimeout, isUnreached: UNREACHED.test(failure) }
     } finally {
       clearTimeout(timer)
       signal.removeEventListener('abort', stop)

@@ -1,3 +1,4 @@
+import { Copies } from './copies.ts'
 import { findPattern } from './find-pattern.ts'
 import type { Answered, SiteClient, Visit } from './site-client.ts'
 
@@ -50,6 +51,7 @@ export class LinkWalk implements AsyncIterable<Step> {
   readonly #paths = new Set<string>()
   /** Most links are on every page, and need placing only once. */
   readonly #links = new Set<string>()
+  readonly #copies = new Copies()
   #hasIndexable = false
 
   constructor(client: SiteClient, options: WalkOptions & { images?: boolean | undefined }) {
@@ -106,7 +108,9 @@ export class LinkWalk implements AsyncIterable<Step> {
     const { status, isHtml, facts } = page
     const verdict = this.#client.judge(path, page)
     if (verdict?.target !== undefined) this.#add(withoutTracking(verdict.target), path)
-    if (status >= 300 || !isHtml) return
+    // A copy's links are known, except that relative ones such as "..//" would lead to ever more copies.
+    if (status >= 300 || !isHtml || this.#copies.isCopy(path, page.body?.digest)) return
+    this.#copies.add(path, page.body?.digest)
     if (path.length > MAX_PATH_LENGTH || path.split('?')[0]!.split('/').length > MAX_FOLDERS) {
       this.cutShort ??= { pattern: findPattern([path]), example: path, from, isEndless: true }
     }

@@ -1,5 +1,6 @@
 import { decodeText } from '@sitemill/core/adapter'
 import robotsParser from 'robots-parser'
+import type { NoAnswer } from './fetcher.ts'
 import type { SiteClient } from './site-client.ts'
 
 /** What RFC 9309 asks a crawler to read, and to follow. */
@@ -16,7 +17,13 @@ export interface Robots {
   findBlock: RobotsRules
   /** Empty where there is no file. */
   text: string
-  problem?: { kind: 'unreachable' | 'not-read'; message: string; status?: number }
+  problem?: {
+    kind: 'unreachable' | 'not-read'
+    message: string
+    status?: number
+    /** Where the server is in trouble. */
+    answer?: NoAnswer | { status: number }
+  }
 }
 
 const ALLOW_ALL: Robots = { findBlock: () => undefined, text: '' }
@@ -35,10 +42,11 @@ export async function readRobots({ fetcher, address, server, crawler }: SiteClie
     if ('failure' in answer || answer.status >= 500) {
       const message = 'failure' in answer ? answer.failure : `The server answered ${answer.status}.`
       const findBlock: RobotsRules = () => 'A robots.txt that cannot be read blocks every page.'
-      return { findBlock, text: '', problem: { kind: 'unreachable', message } }
+      return { findBlock, text: '', problem: { kind: 'unreachable', message, answer } }
     }
     const { status, headers, body } = answer
-    if (status === 429) return { ...ALLOW_ALL, problem: { kind: 'not-read', message: RATE_LIMITED, status } }
+    if (status === 429)
+      return { ...ALLOW_ALL, problem: { kind: 'not-read', message: RATE_LIMITED, status, answer } }
     if (status < 300) {
       const text = decodeText(body)
       return { findBlock: parseRobots(text, address, crawler), text }

@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto'
 import { DEFAULT_CRAWLER } from '../reader/directives.ts'
 import { nestsTooDeep } from '../reader/nesting.ts'
+import { hasScript } from '../reader/no-page.ts'
 import type { Wanted } from '../reader/skim.ts'
 import { decode, findEncoding, MAX_PAGE_BYTES, readBytes } from '../site/read-bytes.ts'
 import { Site, type Page } from '../site/site.ts'
@@ -22,6 +24,8 @@ export interface Answered extends Page {
   /** It goes on past `MAX_PAGE_BYTES`, and the facts are those of its start. */
   isTooLarge: boolean
   isTooDeep: boolean
+  /** Only where links are wanted: a digest of its bytes, and whether it has a script. */
+  body?: { digest: string; hasScript: boolean } | undefined
 }
 
 export type Visit = Answered | NoAnswer
@@ -69,6 +73,9 @@ export class SiteClient extends Site {
       isHtml: isHtmlType(contentType),
       isTooLarge: isCut,
       isTooDeep: this.#checksDepth && nestsTooDeep(decode(body, findEncoding(body, contentType))),
+      body: wanted.links
+        ? { digest: createHash('sha1').update(body).digest('base64'), hasScript: hasScript(body) }
+        : undefined,
       facts: readBytes(body, { ...wanted, url, headers, crawler: this.crawler, dates: this.#dates }),
     }
   }

@@ -2,11 +2,10 @@ import { SitemillError, type Entry, type EntryInput, type ReadContext } from '@s
 import { pMapIterable } from 'p-map'
 import { MAX_WAITING } from '../http/link-walk.ts'
 import type { SiteClient } from '../http/site-client.ts'
-import { Listing, toEntry } from '../site/listing.ts'
+import { Listing, toEntry, warnOfLoops } from '../site/listing.ts'
 import { isSamePage } from '../site/site.ts'
 import { isPreview, judgeHome } from './client.ts'
 import { follow, type Hop } from './follow.ts'
-import { warnOfLoops } from './spellings.ts'
 
 /** Holds some entries to what their pages answer. */
 export class Check {
@@ -49,7 +48,7 @@ export class Check {
         'Let the user agent "sitemill" through, give a "url" that is open, or send credentials by "fetch".'
       throw new SitemillError('SOURCE_FAILED', `${client.server} refuses every page (401 or 403). ${fix}`)
     }
-    warnOfLoops(this.#loops, this.#context)
+    warnOfLoops(this.#loops, this.#context.warn)
     const listsNoindex = await isPreview(client, this.#listing.heldBack)
     this.dependsOnOthers ||= listsNoindex
     yield this.#listing.finish(listsNoindex)

@@ -1,6 +1,6 @@
 import { SitemillError, type ReadContext } from '@sitemill/core'
 import { optionError, parseUrlOption } from '@sitemill/core/adapter'
-import { isServerTrouble } from '../http/fetcher.ts'
+import { isServerTrouble, type NoAnswer } from '../http/fetcher.ts'
 import type { Answered, SiteClient, Visit } from '../http/site-client.ts'
 import type { VerifyOptions } from '../options.ts'
 import { TOO_LARGE } from '../site/read-bytes.ts'
@@ -45,20 +45,23 @@ export async function ask(client: SiteClient, path: string): Promise<Answered> {
 export function requireAnswer(client: SiteClient, path: string, visit: Visit, from?: string): Answered {
   if ('status' in visit && !isServerTrouble(visit.status) && !visit.isTooLarge) return visit
   const page = client.server + path + (from === undefined ? '' : `, which ${from} leads to`)
-  throw new SitemillError('SOURCE_FAILED', `Could not read ${page}. ${explain(client, visit)}`)
+  const isTooLarge = 'status' in visit && visit.isTooLarge
+  const problem = isTooLarge
+    ? `It ${TOO_LARGE}. Make it smaller, or keep this source from it.`
+    : explain(client, visit)
+  throw new SitemillError('SOURCE_FAILED', `Could not read ${page}. ${problem}`)
 }
 
-function explain({ refusedFor }: SiteClient, visit: Visit): string {
-  if ('failure' in visit) {
-    const fix = visit.isTimeout
-      ? `Raise "timeout", or lower "concurrency". ${IF_IT_READS_THE_SITEMAP}`
-      : 'Check "url", and that the site is up.'
-    return `${visit.failure} ${fix}`
+/** Where the cause is not known, it gives the server's or the system's words, and no advice. */
+export function explain({ refusedFor }: SiteClient, answer: NoAnswer | { status: number }): string {
+  if ('failure' in answer) {
+    if (answer.isTimeout)
+      return `${answer.failure} Raise "timeout", or lower "concurrency". ${IF_IT_READS_THE_SITEMAP}`
+    return answer.isUnreached ? `${answer.failure} Check "url", and that the site is up.` : answer.failure
   }
-  if (visit.isTooLarge) return `It ${TOO_LARGE}. Make it smaller, or keep this source from it.`
-  const answered = `The server answered ${visit.status}`
+  const answered = `The server answered ${answer.status}`
   if (refusedFor !== undefined) return `${answered}, and asks for a wait of ${refusedFor} s: try again then.`
-  return `${answered}. ${visit.status === 429 ? 'Lower "concurrency"' : 'Mend the page'}, or raise "retries".`
+  return answer.status === 429 ? `${answered}. Lower "concurrency", or raise "retries".` : `${answered}.`
 }
 
 /** The verdict on the home page, past its redirects. It tells a preview or a locked site from a few such pages. */

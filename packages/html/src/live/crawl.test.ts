@@ -234,7 +234,7 @@ describe('an endless site', () => {
     async ([first, page, pattern]) => {
       const pages = { '/': links('/about', first), '/about': '', '*': page }
       await expect(read(pages, { maxPages: 100 })).rejects.toThrow(
-        `write "Disallow: ${pattern}" in robots.txt`,
+        `write "User-agent: sitemill" and below it "Disallow: ${pattern}" in robots.txt`,
       )
       const cured = await read(
         { ...pages, '/robots.txt': `User-agent: sitemill\nDisallow: ${pattern}` },
@@ -249,4 +249,45 @@ describe('an endless site', () => {
     expect((await read(pages, { maxPages: 3 })).urls).toHaveLength(3)
     await expect(read(pages, { maxPages: 2 })).rejects.toThrow(/more than 2 pages.*Raise "maxPages"/)
   })
+})
+
+describe('copies of a page', () => {
+  const queries = ['a', 'b', 'c'].map((letter) => `/tags/?q=${letter}`)
+
+  test.for<[string, string[], string]>([
+    ['before them', ['/tags/', ...queries], '/tags/'],
+    ['after them', [...queries, '/tags/'], '/tags/'],
+    ['not linked', queries, '/tags/?q=a'],
+  ])('with a query are listed once, where the plain path is %s', async ([, linked, listed]) => {
+    const pages = { '/': links(...linked, '/tags/?page=2'), '/tags/?page=2': '<p>More', '*': '<p>Tags' }
+    expect(new Set((await read(pages)).urls)).toEqual(new Set(['/', listed, '/tags/?page=2']))
+  })
+
+  test('end on a host that merges slashes', async () => {
+    const files = { '/': links('/a/', '/b/'), '/a/': links('..//b/'), '/b/': links('..//a/', './/') }
+    const merging = ({ url }) => {
+      const page = files[new URL(url).pathname.replace(/\/+/g, '/')]
+      return htmlResponse(page ?? '', {}, page ? 200 : 404)
+    }
+    expect((await read({ '*': merging }, { maxPages: 50 })).urls).toEqual(['/', '/a/', '/b/'])
+  })
+})
+
+test('an app that renders in the browser gets a warning', async () => {
+  const shell = `<div id=root></div><noscript>${links('https://other.example/', '#top')}</noscript><script></script>`
+  expect(await read({ '/': shell })).toMatchObject({
+    urls: ['/'],
+    warnings: [expect.stringContaining('renders in the browser')],
+  })
+  expect((await read({ '/': shell + links('/a'), '/a': shell })).warnings).toEqual([])
+})
+
+test('the advice for a robots.txt that cannot be read fits the cause', async () => {
+  await expect(read({ '/robots.txt': 429 }, { retries: 0 })).rejects.toThrow('429. Lower "concurrency"')
+  await expect(read({ '/robots.txt': 503 }, { retries: 0 })).rejects.toThrow(/answered 503\.$/)
+})
+
+test('it names itself to the server', async () => {
+  const page = ({ headers }) => htmlResponse(links(`/${headers.get('user-agent')}`))
+  expect((await read({ '*': page })).urls).toEqual(['/', '/sitemill'])
 })

@@ -5,10 +5,13 @@ import { parseRobots, readRobots, type RobotsRules } from '../http/robots.ts'
 import type { Answered, SiteClient } from '../http/site-client.ts'
 import { crawlRules, DEFAULT_CONCURRENCY, type CrawledPage, type CrawlOptions } from '../options.ts'
 import { Listing, toEntry } from '../site/listing.ts'
-import { isPreview, prepareClient, requireAnswer } from './client.ts'
+import { explain, isPreview, prepareClient, requireAnswer } from './client.ts'
 import { Spellings } from './spellings.ts'
 
 const CALLER = 'crawl()'
+const NO_LINKS =
+  'No page has a link to another, so only the start is listed. The crawl runs no scripts: ' +
+  'if the site renders in the browser, list its pages from their data, or prerender them.'
 
 type Found = [page: CrawledPage, entry: Entry]
 
@@ -36,6 +39,8 @@ export function crawl(options: CrawlOptions = {}): Source {
       found.flatMap(([page, own]) => applyEntryOption(entry, page, own, context.omit) ?? [])
     let deadEnd: string | undefined
     let hasPage = false
+    let hasScript = false
+    let hasLinkedPage = false
 
     for await (const { path, from, visit } of walk) {
       if (walk.cutShort !== undefined) throw tooManyPages(client, walk.cutShort, maxPages)
@@ -46,6 +51,8 @@ export function crawl(options: CrawlOptions = {}): Source {
         context.warn(`The start page ${path} answered ${page.status}. Check "start".`)
       if (page.status < 300 && !page.isHtml) continue
       hasPage ||= page.status < 300
+      hasScript ||= page.body?.hasScript === true
+      hasLinkedPage ||= page.facts.links.some((href) => (client.pathOf(href) ?? path) !== path)
       // An empty page of entries still tells the reader that the source is alive.
       yield finish(spellings.take(path, verdict, page, [{ path, from }, toEntry(client, path, page.facts)]))
     }
@@ -53,6 +60,7 @@ export function crawl(options: CrawlOptions = {}): Source {
       const problem = `There is no page to start from: ${deadEnd ?? `${starts[0]} is a file`}.`
       throw new SitemillError('SOURCE_FAILED', `${problem} Check "site", "url" and "start".`)
     }
+    if (hasScript && !hasLinkedPage) context.warn(NO_LINKS)
     const last = spellings.finish()
     yield finish([...last, ...listing.finish(await isPreview(client, listing.heldBack))])
   })
@@ -71,9 +79,8 @@ function placeStart(client: SiteClient, start: string): string {
 async function readRules(client: SiteClient, { warn }: ReadContext): Promise<RobotsRules> {
   const { findBlock, text, problem } = await readRobots(client)
   const file = `${new URL(client.server).origin}/robots.txt`
-  if (problem?.kind === 'unreachable' || problem?.status === 429) {
-    const fix = 'Check "url", and that the site is up.'
-    throw new SitemillError('SOURCE_FAILED', `Could not read ${file}. ${problem.message} ${fix}`)
+  if (problem?.answer !== undefined) {
+    throw new SitemillError('SOURCE_FAILED', `Could not read ${file}. ${explain(client, problem.answer)}`)
   }
   if (problem !== undefined) warn(`Could not read ${file}. ${problem.message}`)
   const findOwnBlock = parseRobots(text, client.address, 'sitemill')
@@ -106,12 +113,12 @@ function tooManyPages({ address }: SiteClient, cut: CutShort, maxPages: number):
   const basePath = address.slice(new URL(address).origin.length)
   const pattern = basePath + cut.pattern
   const example = describeValue(cut.example) + (cut.from ? `, which ${describeValue(cut.from)} links to` : '')
-  const cure = `write "Disallow: ${pattern}" in robots.txt, or give the links to them rel="nofollow"`
+  const cure = `write "User-agent: sitemill" and below it "Disallow: ${pattern}" in robots.txt, which leaves search engines free`
   const tooMany = `Links lead to more than ${maxPages.toLocaleString('en-US')} pages`
   const message = cut.isEndless
     ? `Links lead to ever longer paths that match ${pattern}, such as ${example}. Mend that link, or ${cure}.`
     : cut.pattern === '/*'
-      ? `${tooMany}, such as ${example}. Raise "maxPages", or leave some out by robots.txt or rel="nofollow".`
+      ? `${tooMany}, such as ${example}. Raise "maxPages", or leave some out under "User-agent: sitemill" in robots.txt.`
       : `${tooMany}. Most of the last match ${pattern}, such as ${example}. ` +
         `If they have no end, as in a calendar or a filter, ${cure}. If not, raise "maxPages".`
   return new SitemillError('SOURCE_FAILED', message)

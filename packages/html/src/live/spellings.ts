@@ -1,30 +1,47 @@
 import type { ReadContext } from '@sitemill/core'
-import type { Listing } from '../site/listing.ts'
-import { isSamePage, type Page, type Verdict } from '../site/site.ts'
+import { Copies, plainPath } from '../http/copies.ts'
+import type { Answered } from '../http/site-client.ts'
+import { warnOfLoops, type Listing } from '../site/listing.ts'
+import { isSamePage, type Verdict } from '../site/site.ts'
 
-/** Lists once a page that a crawl meets under two spellings. */
+interface Met<Item> {
+  path: string
+  verdict: Verdict | undefined
+  isNoindex: boolean
+  digest: string | undefined
+  item: Item
+}
+
+const COPY: Verdict = { reason: 'canonical' }
+
+/** Lists once a page that a crawl meets under several spellings. */
 export class Spellings<Item> {
   readonly #listing: Listing<Item>
   readonly #context: ReadContext
   readonly #folders = new Set<string>()
   readonly #redirects = new Map<string, string | undefined>()
+  readonly #plainPaths = new Set<string>()
+  readonly #copies = new Copies()
   /** Pages whose fate hangs on another spelling, which may come later. */
-  readonly #undecided: { path: string; verdict: Verdict | undefined; isNoindex: boolean; item: Item }[] = []
+  readonly #undecided: Met<Item>[] = []
 
   constructor(listing: Listing<Item>, context: ReadContext) {
     this.#listing = listing
     this.#context = context
   }
 
-  take(path: string, verdict: Verdict | undefined, { facts }: Page, item: Item): Item[] {
+  take(path: string, verdict: Verdict | undefined, { facts, body }: Answered, item: Item): Item[] {
+    const plain = plainPath(path)
+    if (plain === path) this.#plainPaths.add(path)
     if (verdict?.reason === 'redirect') this.#redirects.set(path, verdict.target)
     if (verdict === undefined && path.endsWith('/')) this.#folders.add(path)
     const isUndecided =
       verdict === undefined
-        ? path.endsWith('/index.html') && facts.canonicals.length === 0
+        ? !this.#plainPaths.has(plain) || (path.endsWith('/index.html') && facts.canonicals.length === 0)
         : verdict.reason === 'canonical' && isSamePage(path, verdict.target ?? '?')
-    if (!isUndecided) return this.#listing.take(path, verdict, item)
-    this.#undecided.push({ path, verdict, isNoindex: facts.noindex !== undefined, item })
+    const page = { path, verdict, isNoindex: facts.noindex !== undefined, digest: body?.digest, item }
+    if (!isUndecided) return this.#list(page)
+    this.#undecided.push(page)
     return []
   }
 
@@ -34,24 +51,22 @@ export class Spellings<Item> {
     )
     warnOfLoops(
       looping.map(({ path }) => path),
-      this.#context,
+      this.#context.warn,
     )
     const loops = new Set(looping)
     return this.#undecided.flatMap((page) => {
-      const { path, verdict, isNoindex, item } = page
+      const { path, verdict, isNoindex } = page
       if (loops.has(page))
-        return this.#listing.take(path, isNoindex ? { reason: 'noindex' } : undefined, item)
-      const isCopy = this.#folders.has(path.replace(/index\.html$/, ''))
-      return this.#listing.take(path, verdict ?? (isCopy ? { reason: 'canonical' } : undefined), item)
+        return this.#list({ ...page, verdict: isNoindex ? { reason: 'noindex' } : undefined })
+      const isFolder = path.endsWith('/index.html') && this.#folders.has(path.replace(/index\.html$/, ''))
+      return this.#list({ ...page, verdict: verdict ?? (isFolder ? COPY : undefined) })
     })
   }
-}
 
-/** `/a/` names `/a` as its canonical, and the host redirects that to `/a/`. Leaving both out would lose the page. */
-export function warnOfLoops(paths: readonly string[], { warn }: ReadContext): void {
-  if (paths.length === 0) return
-  const others = paths.length > 1 ? `, as do those of ${paths.length - 1} more` : ''
-  warn(
-    `The canonical of ${paths[0]} redirects back to it${others}. It is listed as served: mend the canonical.`,
-  )
+  #list({ path, verdict, digest, item }: Met<Item>): Item[] {
+    if (verdict !== undefined && verdict.reason !== 'noindex') return this.#listing.take(path, verdict, item)
+    if (this.#copies.isCopy(path, digest)) return this.#listing.take(path, COPY, item)
+    this.#copies.add(path, digest)
+    return this.#listing.take(path, verdict, item)
+  }
 }

@@ -2,17 +2,26 @@ import type { Entry, ReadContext } from '@sitemill/core'
 import type { PageFacts } from '../reader/read-page.ts'
 import type { Site, Verdict } from './site.ts'
 
-/** A page's entry, from what the page says. */
-export function toEntry(site: Site, path: string, facts: PageFacts): Entry {
+/** A page's entry, from what the page says. `spell` gives a translation's path as the host has it. */
+export function toEntry(
+  site: Site,
+  path: string,
+  facts: PageFacts,
+  spell = (other: string): string => other,
+): Entry {
   const { modified, contentHash, alternates, images } = facts
   const place = (href: string): string => site.pathOf(href) ?? href
+  const placePage = (href: string): string => {
+    const placed = site.pathOf(href)
+    return placed === undefined ? href : spell(placed)
+  }
   const entry: Entry = { url: path }
   if (modified !== undefined) entry.lastModified = modified
   if (contentHash !== undefined) entry.contentHash = contentHash
   if (images.length > 0) entry.images = images.map(place)
   if (alternates.length > 0)
     entry.alternates = {
-      languages: Object.fromEntries(alternates.map((one) => [one.hreflang, place(one.href)])),
+      languages: Object.fromEntries(alternates.map((one) => [one.hreflang, placePage(one.href)])),
     }
   return entry
 }
@@ -75,4 +84,13 @@ function describeSuspect({ reason, href = '', target }: Verdict): string | undef
   if (elsewhere === undefined) return undefined
   const how = reason === 'canonical' ? 'whose canonical is on' : 'which redirect to'
   return `${how} ${elsewhere}, outside "site". Check that "site" is the address that the pages know.`
+}
+
+/** `/a/` names `/a` as its canonical, and the host redirects that to `/a/`. Leaving both out would lose the page. */
+export function warnOfLoops(paths: readonly string[], warn: (message: string) => void): void {
+  if (paths.length === 0) return
+  const others = paths.length > 1 ? `, as do those of ${paths.length - 1} more` : ''
+  warn(
+    `The canonical of ${paths[0]} redirects back to it${others}. It is listed as served: mend the canonical.`,
+  )
 }
