@@ -20,9 +20,6 @@ importers:
       '@next/env':
         specifier: ^16.5.2
         version: 16.5.2
-      '@redis/client':
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
       '@shopify/storefront-api-client':
         specifier: ^2.0.0
         version: 2.0.0
@@ -628,11 +625,10 @@ importers:
         version: 8.23.1
 
   packages/redis:
-    dependencies:
+    devDependencies:
       '@redis/client':
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
-    devDependencies:
       '@sitemill/core':
         specifier: workspace:*
         version: link:../core

@@ -1,5 +1,4 @@
-import { createHandler, createSitemap } from '@sitemill/core'
-import { freePort } from '@sitemill/testkit/loopback'
+import { freePort, serve } from '@sitemill/testkit/loopback'
 import { createClient, createCluster } from '@redis/client'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
@@ -8,11 +7,10 @@ import { redisStore } from './index.ts'
 // What needs a server is in e2e/serving.
 
 test.each([
-  [{ url: undefined }, /"url" or "client" is required.*is the variable set/],
-  [{ url: ' ' }, /"url" or "client" is required/],
+  [{ url: 'redis://:100%@localhost' }, /Percent-encode/],
   [{ url: 'localhost:6379' }, /redis:\/\/ or rediss:\/\//],
   [{ url: 'redis://localhost', client: createClient() }, /not both/],
-  [{ client: { get() {} } }, /redis or the ioredis package/],
+  [{ client: { get() {} } }, /redis, ioredis or @upstash\/redis package/],
   [{ client: createCluster({ rootNodes: [] }) }, /cluster client/],
   [{ url: 'redis://localhost', prefx: 'a' }, /Did you mean "prefix"/],
 ])('rejects bad options (%#)', (options, message) => {
@@ -25,13 +23,21 @@ test('a malformed URL is rejected without its password', () => {
   )
 })
 
-test('with no server, the answer is 503 and the error names the cause but not the password', async () => {
-  const errors = []
-  const store = redisStore({ url: `redis://user:hunter2@127.0.0.1:${await freePort()}` })
-  const sitemap = createSitemap({ site: 'https://example.com', sources: { pages: ['/'] } })
-  const handler = createHandler(sitemap, { store, onError: (error) => errors.push(error) })
+test.each([undefined, '', ' '])('the address %j fails when the store is used, and not before', async (url) => {
+  const store = redisStore({ url })
+  await expect(store.get('key')).rejects.toThrow(/"url" or "client" is required.*is the variable set/)
+  await expect(store.set('key', new Uint8Array(1))).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
+})
 
-  expect((await handler.fetch(new Request('https://example.com/sitemap.xml'))).status).toBe(503)
-  expect(errors).toMatchObject([{ code: 'STORE_FAILED', message: expect.stringContaining('ECONNREFUSED') }])
-  expect(inspect(errors, { depth: 10 })).not.toContain('hunter2')
+test('with no server, the error names the cause but not the password', async () => {
+  const store = redisStore({ url: `redis://user:hunter2@127.0.0.1:${await freePort()}` })
+  const error = await store.get('key').catch((thrown) => thrown)
+  expect(error.message).toContain('ECONNREFUSED')
+  expect(inspect(error, { depth: 10 })).not.toContain('hunter2')
+})
+
+test('the address of a web server is an error that says so', async () => {
+  await using server = await serve(() => new Response())
+  const store = redisStore({ url: server.url.replace('http', 'redis') })
+  await expect(store.get('key')).rejects.toThrow('does not speak the Redis protocol')
 })

@@ -13,12 +13,14 @@ const WRANGLER = {
   assets: { directory: '.open-next/assets', binding: 'ASSETS' },
 }
 
+/** A folder with OpenNext, Wrangler and Miniflare. */
+export function installCloudflareTools(): Promise<string> {
+  return cachedInstall('cloudflare', { '@opennextjs/cloudflare': '1.20.18', wrangler: '4.173.1' })
+}
+
 /** Has OpenNext and Wrangler bundle an app that was built with `STANDALONE_ENV`, and runs that on workerd. */
 export async function deployToCloudflare(app: NextApp): Promise<Deployment> {
-  const tools = await cachedInstall('cloudflare', {
-    '@opennextjs/cloudflare': '1.20.18',
-    wrangler: '4.173.1',
-  })
+  const tools = await installCloudflareTools()
   await symlink(join(tools, 'node_modules/@opennextjs'), join(app.path, 'node_modules/@opennextjs'))
   await app.write({
     'package-lock.json': '{}',

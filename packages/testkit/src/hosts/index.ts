@@ -1,4 +1,4 @@
-export { deployToCloudflare } from './cloudflare.ts'
+export { deployToCloudflare, installCloudflareTools } from './cloudflare.ts'
 export type { Deployment } from './deployment.ts'
 export { deployToNetlify, STANDALONE_ENV } from './netlify.ts'
 export { deployToVercel } from './vercel.ts'

@@ -1,13 +1,13 @@
 import { describe } from 'vitest'
 import { testDamage } from './damage-cases.ts'
-import type { OpenPlace } from './place.ts'
+import type { Lack, OpenPlace } from './place.ts'
 import { testSharing } from './sharing-cases.ts'
 import { testValues } from './value-cases.ts'
 
 /** The cases that every store must pass, alone and under handlers. */
-export function describeStore(name: string, openPlace: OpenPlace): void {
+export function describeStore(name: string, openPlace: OpenPlace, lacks: readonly Lack[] = []): void {
   describe(`${name} as a store`, () => {
-    testValues(openPlace)
+    testValues(openPlace, lacks)
     testSharing(openPlace)
     testDamage(openPlace)
   })
