@@ -22,7 +22,8 @@ afterAll(async () => {
   await Promise.all([bridge.stop(), redis.stop(), folder[Symbol.asyncDispose]()])
 })
 
-const upstash = (more = {}) => new Upstash({ url: bridge.url, token: 'token', enableTelemetry: false, ...more })
+const upstash = (more = {}) =>
+  new Upstash({ url: bridge.url, token: 'token', enableTelemetry: false, ...more })
 const ONE = Buffer.from([1])
 
 const placeFor = (connect) => async () => {
@@ -30,10 +31,17 @@ const placeFor = (connect) => async () => {
   return () => redisStore(options)
 }
 
-describeStore("redisStore with Upstash's client", placeFor(() => ({ client: upstash() })))
+describeStore(
+  "redisStore with Upstash's client",
+  placeFor(() => ({ client: upstash() })),
+)
 
 describe("Upstash's client with its other settings", () => {
-  const settings = { automaticDeserialization: false, enableAutoPipelining: false, responseEncoding: 'base64' }
+  const settings = {
+    automaticDeserialization: false,
+    enableAutoPipelining: false,
+    responseEncoding: 'base64',
+  }
   testValues(placeFor(() => ({ client: upstash(settings) })))
 })
 
@@ -75,7 +83,11 @@ describe('createSentinel()', async () => {
   testValues(
     placeFor(async () => {
       const sentinelRootNodes = [{ host: '127.0.0.1', port: sentinelPort }]
-      const client = await createSentinel({ name: 'main', sentinelRootNodes, nodeClientOptions: { password } }).connect()
+      const client = await createSentinel({
+        name: 'main',
+        sentinelRootNodes,
+        nodeClientOptions: { password },
+      }).connect()
       onTestFinished(() => client.destroy())
       return { client }
     }),
@@ -95,7 +107,10 @@ test('rediss:// works with a certificate that is trusted, and only then', async 
   const newKey = ['-newkey', 'rsa:2048', '-nodes', '-keyout', 'key.pem', '-out', 'cert.pem']
   await run('openssl', ['req', '-x509', ...newKey, ...subject], { cwd: folder.path })
   const tlsPort = await freePort()
-  const files = { 'tls-cert-file': join(folder.path, 'cert.pem'), 'tls-key-file': join(folder.path, 'key.pem') }
+  const files = {
+    'tls-cert-file': join(folder.path, 'cert.pem'),
+    'tls-key-file': join(folder.path, 'key.pem'),
+  }
   await admin.configSet({ ...files, 'tls-auth-clients': 'no', 'tls-port': String(tlsPort) })
   const url = `rediss://:${password}@127.0.0.1:${tlsPort}`
   await expect(redisStore({ url }).get('key')).rejects.toThrow('self-signed certificate')
@@ -119,7 +134,9 @@ test.each([
   const store = redisStore({ url: redis.url })
   await Promise.all([store.set('a', ONE), store.set('b', ONE)])
   await store.swap('a', ONE, ONE)
-  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining(`maxmemory-policy is ${policy}`)]))
+  expect(warn.mock.calls).toEqual(
+    Array(count).fill([expect.stringContaining(`maxmemory-policy is ${policy}`)]),
+  )
 })
 
 test('among many other keys, a listing with a prefix is one command, and later ones find the rest', async () => {

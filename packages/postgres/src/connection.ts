@@ -29,18 +29,19 @@ export function parseConnection(given: string | object): { connection: Connectio
   )
 }
 
-function findPasswords(text: string): string[] {
+/** Throws if the text is no connection string. */
+export function findPasswords(text: string, caller: string = CALLER): string[] {
   const isSocketFolder = text.startsWith('/')
   if (isSocketFolder) return []
   if (!/^(?:postgres(?:ql)?:\/\/|socket:)/i.test(text)) {
-    throw optionError(CALLER, `"connection" must be a connection string such as ${EXAMPLE}.`)
+    throw optionError(caller, `"connection" must be a connection string such as ${EXAMPLE}.`)
   }
   // With a socket folder in the query, the host may be empty, which a URL with a user can't have.
   const url = URL.parse(text) ?? URL.parse(text.replace('@/', '@socket/'))
   // An unescaped "/", "?" or "#" ends the host early, and makes a part of the password pass for the host or the port.
   if (url === null || (url.username === '' && /^[^=]*@/.test(url.pathname + url.search + url.hash))) {
     throw optionError(
-      CALLER,
+      caller,
       `"connection" is not a valid URL like ${EXAMPLE}. Percent-encode any "/", "?", "#" or "@" in the password.`,
     )
   }

@@ -40,5 +40,7 @@ async function sendToUpstash(client: UpstashClient, [name, ...args]: Command): P
       throw new Error(error.message.replace(/, command was: .*/s, ''))
     throw error
   })
-  return name === 'GET' && typeof reply === 'string' ? Buffer.from(reply.slice(TEXT_MARK.length), 'base64') : reply
+  return name === 'GET' && typeof reply === 'string'
+    ? Buffer.from(reply.slice(TEXT_MARK.length), 'base64')
+    : reply
 }

@@ -83,12 +83,17 @@ export function openLink(url: URL): Link {
 /** The modules are not imported, so that a bundle for a runtime without them can still use Upstash's client. */
 function connect(url: URL): Socket {
   const net = globalThis.process?.getBuiltinModule?.('node:net')
-  if (!net) throw new Error('This runtime has no node:net, which "url" needs. Pass Upstash\'s HTTP client as "client"')
+  if (!net)
+    throw new Error(
+      'This runtime has no node:net, which "url" needs. Pass Upstash\'s HTTP client as "client"',
+    )
   const host = url.hostname.replace(/^\[(.*)\]$/, '$1') || 'localhost'
   const address = { host, port: Number(url.port || DEFAULT_PORT) }
   const socket =
     url.protocol === 'rediss:'
-      ? globalThis.process.getBuiltinModule('node:tls').connect({ ...address, ...(!net.isIP(host) && { servername: host }) })
+      ? globalThis.process
+          .getBuiltinModule('node:tls')
+          .connect({ ...address, ...(!net.isIP(host) && { servername: host }) })
       : net.connect(address)
   return socket.setNoDelay().setKeepAlive(true, 5000)
 }

@@ -53,7 +53,8 @@ export function checkRedisOptions(given: RedisStoreOptions): {
     if ('masters' in client || Reflect.get(client, 'isCluster') === true) {
       throw optionError(CALLER, '"client" is a cluster client. Give it a client of one Redis server.')
     }
-    if ('callBuffer' in client || 'sendCommand' in client || 'exec' in client) return { server: client, prefix }
+    if ('callBuffer' in client || 'sendCommand' in client || 'exec' in client)
+      return { server: client, prefix }
     throw optionError(
       CALLER,
       '"client" must come from the redis, ioredis or @upstash/redis package. For others, use fromUnstorage.',

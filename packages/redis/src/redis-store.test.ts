@@ -23,11 +23,14 @@ test('a malformed URL is rejected without its password', () => {
   )
 })
 
-test.each([undefined, '', ' '])('the address %j fails when the store is used, and not before', async (url) => {
-  const store = redisStore({ url })
-  await expect(store.get('key')).rejects.toThrow(/"url" or "client" is required.*is the variable set/)
-  await expect(store.set('key', new Uint8Array(1))).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
-})
+test.each([undefined, '', ' '])(
+  'the address %j fails when the store is used, and not before',
+  async (url) => {
+    const store = redisStore({ url })
+    await expect(store.get('key')).rejects.toThrow(/"url" or "client" is required.*is the variable set/)
+    await expect(store.set('key', new Uint8Array(1))).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
+  },
+)
 
 test('with no server, the error names the cause but not the password', async () => {
   const store = redisStore({ url: `redis://user:hunter2@127.0.0.1:${await freePort()}` })

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest'
 import { createReplyReader } from './reply-reader.ts'
 
 const line = fc.string({ unit: 'grapheme' }).filter((text) => !/[\r\n]/.test(text))
-const bytes = fc.array(fc.constantFrom(0, 10, 13, 36, 42, 255), { maxLength: 40 }).map((list) => Buffer.from(list))
+const bytes = fc
+  .array(fc.constantFrom(0, 10, 13, 36, 42, 255), { maxLength: 40 })
+  .map((list) => Buffer.from(list))
 const wire = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
 
 /** A reply, and the bytes that Redis sends for it. */
@@ -17,7 +19,10 @@ const { sent } = fc.letrec((tie) => ({
     bytes.map((value) => [value, wire(`$${value.length}\r\n`, value, '\r\n')]),
     fc
       .array(tie('sent'), { maxLength: 4 })
-      .map((items) => [items.map(([reply]) => reply), wire(`*${items.length}\r\n`, ...items.map(([, part]) => part))]),
+      .map((items) => [
+        items.map(([reply]) => reply),
+        wire(`*${items.length}\r\n`, ...items.map(([, part]) => part)),
+      ]),
   ),
 }))
 

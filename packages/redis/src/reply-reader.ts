@@ -20,7 +20,7 @@ export function createReplyReader(onReply: (reply: Reply) => void): (chunk: Buff
 
   function* readBytes(length: number): Reading<Buffer> {
     const bytes = Buffer.allocUnsafe(length)
-    for (let filled = 0; filled < length; ) {
+    for (let filled = 0; filled < length;) {
       if (unread.length === 0) unread = yield
       const copied = unread.copy(bytes, filled)
       filled += copied
