@@ -2,12 +2,14 @@
 
 // Running a sitemap in a framework or in the command. None of these changes what it is given.
 export { isSitemap } from './sitemap/create-sitemap.ts'
-export { fitSitemap, outlineOf } from './sitemap/fit-sitemap.ts'
+export { fitSitemap, outlineOf, warnOf } from './sitemap/fit-sitemap.ts'
 export { alternatesOf } from './sitemap/alternates.ts'
 export { isExcluded } from './sitemap/is-excluded.ts'
 export { explainUrl, type Trace } from './sitemap/explain-url.ts'
 export { indexOfShards, readItemShards, type ItemShards } from './sitemap/item-shards.ts'
-export { findLoss } from './sitemap/shrink-guard.ts'
+export { holdToBaseline, type KeptCounts } from './snapshot/hold-to-baseline.ts'
+export { ContentDates } from './dates/content-dates.ts'
+export { encodeRobots } from './robots/robots-txt.ts'
 export { connectHandler, type ConnectedHandler } from './serve/connect-handler.ts'
 
 // Reading and writing URLs as the core does.

@@ -1,6 +1,6 @@
-import { robotsTxt, SitemillError, type RobotsOptions, type Sitemap } from '@sitemill/core'
+import { SitemillError, type RobotsOptions, type Sitemap } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
-import { fitSitemap, isSitemap } from '@sitemill/core/internal'
+import { encodeRobots, fitSitemap, isSitemap } from '@sitemill/core/internal'
 import { fitRoutes, readBuiltApp } from '@sitemill/next/internal'
 import type { Terminal } from '../terminal/terminal.ts'
 import { findConfig } from './find-config.ts'
@@ -28,13 +28,14 @@ export async function loadConfig(named: string | undefined, terminal: Terminal):
 function sitemillSetup(file: string, given: Sitemap, robots: RobotsOptions | undefined): Setup {
   const app = readBuiltApp(process.cwd())
   const unjudged = new Set<string>()
-  const sitemap = fitSitemap(file, given, { app, ...fitRoutes(file, given, (path) => unjudged.add(path)) })
   // Tried now, so that a wrong rule stops the build before any file changes.
-  if (robots) robotsTxt(sitemap, robots)
+  const findDisallow = robots && encodeRobots(given, robots).findDisallow
+  const routes = fitRoutes(file, given, (path) => unjudged.add(path))
+  const sitemap = fitSitemap(file, given, { app, readRobots: () => findDisallow, ...routes })
   return {
     sitemap,
     unjudged,
     outDir: app?.isExport ? 'out' : 'public',
-    robots: robots ? (_, written) => robotsTxt(written, robots) : undefined,
+    robots: robots ? (_, written) => encodeRobots(written, robots).text : undefined,
   }
 }

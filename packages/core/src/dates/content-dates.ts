@@ -74,6 +74,11 @@ export class ContentDates {
     return this.#table?.encode(this.#rules.isPartial ? this.#recalledRows : 0)
   }
 
+  /** Whether the memory knows the content of any page. */
+  hasHashes(): boolean {
+    return this.#table?.hasHashes() ?? false
+  }
+
   async #dateAll(source: string, entries: CheckedEntry[], log: BuildLog): Promise<void> {
     const table = (this.#table ??= await this.#recall())
     if (this.#loss !== undefined && entries.some(({ contentHash }) => contentHash !== undefined)) {

@@ -1,3 +1,5 @@
+import type { FindDisallow } from '../sitemap/plan.ts'
+
 /** One group of a robots.txt, with its paths as they are written there. */
 export interface Group {
   agents: readonly string[]
@@ -6,9 +8,7 @@ export interface Group {
 }
 
 /** Gives the Disallow rule that keeps Google from a path, by RFC 9309: the longest match wins, and Allow wins a tie. */
-export function createDisallowFinder(
-  groups: readonly Group[],
-): ((path: string) => string | undefined) | undefined {
+export function createDisallowFinder(groups: readonly Group[]): FindDisallow | undefined {
   const naming = (agent: string): Group[] =>
     groups.filter(({ agents }) => agents.some((one) => one.trim().toLowerCase() === agent))
   const own = naming('googlebot').length > 0 ? naming('googlebot') : naming('*')

@@ -2,6 +2,7 @@ import { describeValue } from '../errors/describe.ts'
 import { checkOptions, optionError } from '../options/check-options.ts'
 import { layoutOf } from '../sitemap/build.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
+import type { FindDisallow } from '../sitemap/plan.ts'
 import { createDisallowFinder, type Group } from './find-disallow.ts'
 
 type OneOrMore = string | readonly string[]
@@ -34,17 +35,27 @@ const LINE_BREAK_OR_CONTROL = /[\p{Cc}\u2028\u2029]/u
  * robotsTxt(sitemap, { rules: { disallow: '/admin' } })
  */
 export function robotsTxt(sitemap: Sitemap, options: RobotsOptions = {}): string {
+  const { text, findDisallow } = encodeRobots(sitemap, options)
+  if (!options.blockAll) planOf(CALLER, sitemap).robots.read = () => findDisallow
+  return text
+}
+
+/** The text, and its rules for `fitSitemap`. It leaves the sitemap as it is. */
+export function encodeRobots(
+  sitemap: Sitemap,
+  options: RobotsOptions,
+): { text: string; findDisallow?: FindDisallow | undefined } {
   const plan = planOf(CALLER, sitemap)
   const { rules = [], blockAll } = checkOptions(CALLER, options, {
     rules: { is: ['object', 'array'] },
     blockAll: { is: 'boolean' },
   })
   const groups = [rules].flat().map(encodeGroup)
-  if (blockAll) return `${encodeGroup({ disallow: '/' }).text}\n`
+  if (blockAll) return { text: `${encodeGroup({ disallow: '/' }).text}\n` }
   if (groups.length === 0) groups.push(encodeGroup({}))
-  plan.robots.findDisallow = createDisallowFinder(groups)
   const text = groups.map((group) => group.text).join('\n\n')
-  return `${text}\n\nSitemap: ${layoutOf(plan).folder}/${plan.name}.xml\n`
+  const pointer = `Sitemap: ${layoutOf(plan).folder}/${plan.name}.xml`
+  return { text: `${text}\n\n${pointer}\n`, findDisallow: createDisallowFinder(groups) }
 }
 
 function encodeGroup(rule: RobotsRule): Group & { text: string } {

@@ -119,8 +119,7 @@ async function* warnOfDisallowed(
   batches: AsyncIterable<Batch>,
   log: BuildLog,
 ): AsyncGenerator<Batch> {
-  // Read with the first batch, since a framework may learn the rules only as its watch begins.
-  const { findDisallow } = robots
+  const findDisallow = await robots.read?.()
   if (findDisallow === undefined) return yield* batches
   let first: string | undefined
   let count = 0

@@ -1,6 +1,7 @@
 import type { Batch } from '../normalise/checked-entry.ts'
 import type { Location } from '../url/site.ts'
-import type { BuildLog } from '../report/build-log.ts'
+import { BuildLog } from '../report/build-log.ts'
+import type { Warning } from '../report/report.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import type { Source } from '../source/define-source.ts'
 import { layoutOf } from './build.ts'
@@ -29,6 +30,10 @@ interface Fit {
   /** The names of sources to leave out. */
   without?: readonly string[]
   wrapSource?: (source: Source, name: string) => Source
+  /** Dates the entries of one build. */
+  dates?: Plan['dates']
+  /** The rules of robots.txt, from `encodeRobots`. They come before those that `robotsTxt` was given. */
+  readRobots?: Plan['robots']['read']
   /** Called for each build. */
   watchUrls?: () => Promise<UrlWatcher | undefined>
 }
@@ -52,6 +57,8 @@ export function fitSitemap(caller: string, sitemap: Sitemap, fit: Fit): Sitemap 
     maxBytes: plan.options.shard?.maxBytes ?? maxBytes ?? plan.maxBytes,
     layout: { ...plan.layout, ...fit.layout },
     sourceTimeout,
+    dates: fit.dates ?? plan.dates,
+    robots: { read: async () => (await fit.readRobots?.()) ?? plan.robots.read?.() },
     sources: new Map(
       [...plan.sources].filter(isKept).map(([name, source]) => [name, wrapSource?.(source, name) ?? source]),
     ),
@@ -70,6 +77,13 @@ async function* showUrls(
     yield batch
   }
   for (const { source, message } of watcher?.warnings() ?? []) log.source(source).notice(message)
+}
+
+/** Gives a warning from outside a build to the sitemap's `onWarning`, or to the console. */
+export function warnOf(caller: string, sitemap: Sitemap, warning: Warning): void {
+  const log = new BuildLog({ onWarning: planOf(caller, sitemap).options.onWarning })
+  log.warn(warning)
+  log.printSummary()
 }
 
 /** What a framework or the command may read of a sitemap. */

@@ -17,6 +17,9 @@ import { isSource, type Source } from '../source/define-source.ts'
 import { isSourceInput, toSource } from '../source/to-source.ts'
 import { sitemapOptionRules, type SitemapOptions } from './options.ts'
 
+/** Gives the Disallow rule that keeps Google from a path. */
+export type FindDisallow = (path: string) => string | undefined
+
 /** A sitemap's options, checked and resolved. */
 export interface Plan extends ShardLimits {
   options: SitemapOptions
@@ -26,8 +29,11 @@ export interface Plan extends ShardLimits {
   sources: ReadonlyMap<string, Source>
   locales: readonly Locale[] | undefined
   pathnames: Pathnames | undefined
-  /** `robotsTxt` leaves its rules here, where every copy of the plan finds them. */
-  robots: { findDisallow?: ((path: string) => string | undefined) | undefined }
+  /**
+   * The rules of robots.txt, asked for by each build. Frameworks give them to `fitSitemap`. `robotsTxt` alone
+   * writes here, since it promises that later builds of the very sitemap it was given will warn.
+   */
+  robots: { read?: (() => FindDisallow | undefined | Promise<FindDisallow | undefined>) | undefined }
   /** Sees the finished entries on their way to the encoder. */
   watch?: ((batches: AsyncIterable<Batch>, log: BuildLog) => AsyncIterable<Batch>) | undefined
   /** Dates entries by their `contentHash`. An output that has a memory sets it, for one build. */

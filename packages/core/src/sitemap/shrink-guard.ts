@@ -1,5 +1,4 @@
 import { SitemillError } from '../errors/sitemill-error.ts'
-import type { SourceReport } from '../report/report.ts'
 
 const MIN_GUARDED_URLS = 20
 
@@ -31,33 +30,4 @@ export function findTooFew(
   if (least === undefined || !(urlCount < least)) return undefined
   const problem = `it has ${urlCount} URLs, and "minUrls" asks for ${least}. Check the source, or lower that number.`
   return new SitemillError('SHRANK', problem, { source })
-}
-
-/** What is known of the last good sitemap. */
-export interface Counts {
-  total: number
-  /** Empty if it doesn't say which source gave which URL. */
-  sources: Readonly<Record<string, number>>
-}
-
-/** Holds a whole build, and each of its sources, to the last good sitemap. */
-export function findLoss(
-  old: Counts,
-  sources: Readonly<Record<string, Pick<SourceReport, 'urlCount' | 'duplicates'>>>,
-  wayThrough: string,
-): SitemillError | undefined {
-  let total = 0
-  let gainedByEarlier = 0
-  for (const [source, { urlCount, duplicates }] of Object.entries(sources)) {
-    const before = Object.hasOwn(old.sources, source) ? old.sources[source]! : 0
-    // A URL that now comes from an earlier source has moved, and is not lost. Other repeats must not hide a loss.
-    const shrink = findShrink(
-      { source, before, after: urlCount + Math.min(duplicates, gainedByEarlier) },
-      wayThrough,
-    )
-    if (shrink !== undefined) return shrink
-    gainedByEarlier += Math.max(urlCount - before, 0)
-    total += urlCount
-  }
-  return findShrink({ before: old.total, after: total }, wayThrough)
 }

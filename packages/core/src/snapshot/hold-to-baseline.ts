@@ -1,5 +1,5 @@
 import type { BuildLog } from '../report/build-log.ts'
-import { guard, type FinalCounts } from './guard.ts'
+import { guard, hasHalved, type FinalCounts } from './guard.ts'
 import { addPeak, highestOf, type Peaks } from './peaks.ts'
 
 /** What an output keeps of a published build, for the guard of its next. It is stored. */
@@ -24,11 +24,12 @@ interface Rules {
  * It throws a refusal, or gives the counts to keep. The pipeline has already held the build to `minUrls`.
  */
 export function holdToBaseline(
-  before: KeptCounts | undefined,
+  kept: KeptCounts | undefined,
   after: FinalCounts,
   { allowShrink, wayThrough, now }: Rules,
   log: Pick<BuildLog, 'warn'>,
 ): KeptCounts {
+  const before = kept && withLoneSource(kept, after)
   const oldPeaks = new Map(Object.entries(before?.peaks ?? {}))
   // The old counts were published until now.
   const peaks = Object.entries(allowShrink ? {} : (before?.sources ?? {})).map(
@@ -51,4 +52,13 @@ export function holdToBaseline(
     sources: Object.fromEntries(counts),
     peaks: Object.fromEntries(higher),
   }
+}
+
+/** A single file does not name its only source. A refusal stays one of the total, since another tool may have written it. */
+function withLoneSource(before: KeptCounts, after: FinalCounts): KeptCounts {
+  const [lone, ...others] = Object.entries(after)
+  if (lone === undefined || others.length > 0 || Object.keys(before.sources).length > 0) return before
+  return hasHalved(before.total, lone[1].urlCount)
+    ? before
+    : { ...before, sources: { [lone[0]]: before.total } }
 }

@@ -2,6 +2,7 @@ import { createSitemap, type RobotsOptions } from '@sitemill/core'
 import { resolveRouteData } from 'next/dist/build/webpack/loaders/metadata/resolve-route-data.js'
 import { afterEach, expect, test, vi } from 'vitest'
 import { nextRobots } from './next-robots.ts'
+import { nextSitemap } from './next-sitemap.ts'
 
 const OPEN = 'User-Agent: *\nAllow: /\n\nSitemap: https://example.com/map.xml\n'
 const BLOCKED = 'User-Agent: *\nDisallow: /\n\n'
@@ -46,6 +47,26 @@ test('keeps every part of a rule, with its paths encoded', () => {
     'User-Agent: A\nUser-Agent: B\nAllow: /a%20b\nDisallow: /c%23d\nDisallow: \nCrawl-delay: 2\nContent-Signal: ai-train=no\n\n' +
       'User-Agent: C\nAllow: /\n\nSitemap: https://example.com/map.xml\n',
   )
+})
+
+test.each([
+  [{ disallow: '/*?' }, true],
+  [{ userAgent: 'Bingbot', allow: '/a', disallow: ['/b', '/*?*file='] }, true],
+  [{ allow: '/map.xml$', disallow: '/' }, true],
+  [{ disallow: '/*?sort=' }, false],
+  [{ userAgent: 'GPTBot', disallow: '/' }, false],
+])("%j gets a rule that allows sitemapRoute's shards: %s", (rules, isAdded) => {
+  expect(serve({ rules }).includes('Allow: /map.xml?file=map-\n')).toBe(isAdded)
+})
+
+test("its rules reach Next's outputs, and leave the sitemap itself as it was", async () => {
+  const onWarning = vi.fn()
+  const own = createSitemap({ site: 'https://example.com', sources: { pages: ['/account'] }, onWarning })
+  nextRobots(own, { rules: { disallow: '/account' } })
+  await Array.fromAsync(own.entries())
+  expect(onWarning).not.toHaveBeenCalled()
+  await nextSitemap(own)()
+  expect(onWarning.mock.calls).toMatchObject([[{ message: expect.stringContaining('robots.txt forbids') }]])
 })
 
 test('refuses a misspelt option, and a rule that would add a line', () => {

@@ -1,5 +1,6 @@
-import { robotsTxt, type RobotsOptions, type Sitemap } from '@sitemill/core'
+import type { RobotsOptions, Sitemap } from '@sitemill/core'
 import { checkOptions } from '@sitemill/core/adapter'
+import { encodeRobots, outlineOf } from '@sitemill/core/internal'
 import type { MetadataRoute } from 'next/types.js'
 import { followNext } from '../served/follow-next.ts'
 import { noteRobots } from '../served/robots-note.ts'
@@ -29,9 +30,25 @@ export function nextRobots(sitemap: Sitemap, options: RobotsOptions = {}): () =>
     blockAll: { is: 'boolean' },
   })
   // Next's serializer checks nothing, so the rules go through the core's, and a bad one fails here.
-  const open = robotsTxt(fitted, { rules })
-  noteRobots(fitted, rules)
-  return () => toRobots((blockAll ?? isPreview()) ? robotsTxt(fitted, { blockAll: true }) : open)
+  const open = encodeRobots(fitted, { rules: allowShards(fitted, rules) })
+  const blocked = encodeRobots(fitted, { blockAll: true })
+  noteRobots(sitemap, fitted, rules)
+  return () => toRobots(((blockAll ?? isPreview()) ? blocked : open).text)
+}
+
+/** `sitemapRoute` serves its shards behind a query. A crawler that may read the index must not be kept from them. */
+function allowShards(sitemap: Sitemap, rules: RobotsOptions['rules'] = []): RobotsOptions['rules'] {
+  const { name, rootUrl } = outlineOf(CALLER, sitemap)
+  const root = new URL(rootUrl).pathname
+  const shards = `${root}?file=${name}-`
+  // Checked as they were given, before any is taken apart.
+  encodeRobots(sitemap, { rules })
+  return [rules].flat().map((rule) => {
+    const { findDisallow } = encodeRobots(sitemap, { rules: { ...rule, userAgent: '*' } })
+    const hidesShards =
+      findDisallow?.(`${shards}pages-1.xml`) !== undefined && findDisallow(root) === undefined
+    return hidesShards ? { ...rule, allow: [rule.allow ?? [], shards].flat() } : rule
+  })
 }
 
 /** Only the host's own word counts. A missing or unknown value is production. */

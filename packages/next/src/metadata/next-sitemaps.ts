@@ -4,6 +4,7 @@ import { indexOfShards } from '@sitemill/core/internal'
 import type { MetadataRoute } from 'next/types.js'
 import { followNext } from '../served/follow-next.ts'
 import { nextSitemapOptionRules, type NextSitemapOptions } from './options.ts'
+import { compareRenewal } from './renewal.ts'
 import { findShardFolder, NO_SHARDS } from './shard-folder.ts'
 import { createShardReader, type ShardReader } from './shard-reader.ts'
 
@@ -40,7 +41,7 @@ const reads = new WeakMap<Sitemap, ShardReader>()
  */
 export function nextSitemaps(sitemap: Sitemap, options: NextSitemapsOptions = {}): NextSitemaps {
   const fitted = followNext(CALLER, sitemap)
-  const { segment, revalidate, sourceTimeout } = checkOptions(CALLER, options, {
+  const { segment, revalidate, sourceTimeout, onError } = checkOptions(CALLER, options, {
     ...nextSitemapOptionRules,
     segment: { is: 'string' },
   })
@@ -49,20 +50,23 @@ export function nextSitemaps(sitemap: Sitemap, options: NextSitemapsOptions = {}
   }
   const read = reads.get(sitemap) ?? createShardReader(CALLER, fitted, { sourceTimeout })
   reads.set(sitemap, read)
+  const reading = { revalidate, onError }
   return {
-    generateSitemaps: async () => (await read({ revalidate })).shards.map(({ id }) => ({ id })),
+    generateSitemaps: async () => (await read(reading)).shards.map(({ id }) => ({ id })),
     async sitemap(props) {
       const id = await props?.id
       if (id === undefined) throw optionError(CALLER, NO_SHARDS)
-      const shard = (await read({ revalidate })).shards.find((one) => one.id === id)
+      await compareRenewal(fitted, 'shards', revalidate)
+      const shard = (await read(reading)).shards.find((one) => one.id === id)
       // Unlike Next 16, Next 15 passes on any id that is asked for.
       if (shard === undefined) throw notFound(id)
       return [...shard.items]
     },
     async index() {
-      const folder = `${segment?.replace(/\/$/, '') ?? findShardFolder(CALLER)}/sitemap`
-      const { shards } = await read({ revalidate })
-      return new Response(indexOfShards(fitted, shards, folder), { headers: INDEX_HEADERS })
+      const folder = segment?.replace(/\/$/, '') ?? findShardFolder(CALLER)
+      await compareRenewal(fitted, 'index', revalidate, folder)
+      const { shards } = await read(reading, `${folder}/sitemap/route`)
+      return new Response(indexOfShards(fitted, shards, `${folder}/sitemap`), { headers: INDEX_HEADERS })
     },
   }
 }

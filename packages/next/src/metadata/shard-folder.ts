@@ -6,6 +6,11 @@ export const NO_SHARDS =
   'sitemap.ts must also export "generateSitemaps", and Next overlooks a destructured export. ' +
   'Write: export const generateSitemaps = shards.generateSitemaps'
 
+/** The URL path of the folder of a `sitemap.ts`, from the page that Next makes of it, such as `/(shop)/a/sitemap.xml/route`. */
+export function folderOfPage(page: string): string {
+  return toUrlPath(page.replace(/(?:\/sitemap(?:\.xml|\/\[__metadata_id__\])?)?\/route$/, ''))
+}
+
 /** The URL path of the folder whose `sitemap.ts` has `generateSitemaps`, with no slash at its end. */
 export function findShardFolder(caller: string): string {
   if (!isInNext() || isOnEdge()) return ''

@@ -3,22 +3,22 @@ import { fitSitemap, outlineOf } from '@sitemill/core/internal'
 import { isAwaitingConfig } from '../app/built-app.ts'
 import { isBuilding } from '../app/phase.ts'
 import { isRoutesSource } from '../routes/next-routes.ts'
+import { acceptRead } from './accept-read.ts'
 import type { NextSitemapOptions } from './options.ts'
 import { readItems, type Items } from './read-items.ts'
 import { SharedRead } from './shared-read.ts'
-import { refuseShrink } from './shrink-guard.ts'
 
-export type ShardReader = (options: NextSitemapOptions) => Promise<Items>
+export type ShardReader = (options: NextSitemapOptions, readAs?: string) => Promise<Items>
 
 export function createShardReader(caller: string, sitemap: Sitemap, timing: NextSitemapOptions): ShardReader {
   const { name, sources } = outlineOf(caller, sitemap)
   const share = (one: Sitemap): ShardReader => {
     const read = new SharedRead(
       (page) => `${page} ${name}`,
-      () => readItems(one, timing),
-      refuseShrink,
+      (page) => readItems(one, page, timing),
+      (...given) => acceptRead(one, ...given),
     )
-    return (options) => read.get(options)
+    return (...given) => read.get(...given)
   }
   if (!isBuilding() || ![...sources.values()].some(isRoutesSource)) return share(sitemap)
   // A build calls `generateSitemaps` before `nextRoutes` can know the redirects of next.config.
@@ -26,7 +26,7 @@ export function createShardReader(caller: string, sitemap: Sitemap, timing: Next
   const wrapSource = (source: Source): Source => (isRoutesSource(source) ? source : readOnce(source))
   const replayed = fitSitemap(caller, sitemap, { wrapSource })
   const [early, late] = [share(replayed), share(replayed)]
-  return (options) => (isAwaitingConfig() ? early : late)(options)
+  return (...given) => (isAwaitingConfig() ? early : late)(...given)
 }
 
 function readOnce(source: Source): Source {

@@ -10,6 +10,7 @@ import {
 import { isBuilding, isDeveloping } from '../app/phase.ts'
 import { goodCopies } from './kept-files.ts'
 import type { NextSitemapOptions } from './options.ts'
+import { reportError } from './report-error.ts'
 
 const MAX_SHARED_SECONDS = 60
 const RETRY_SECONDS = 30
@@ -24,6 +25,9 @@ interface Reading<Result> {
 
 /** The name under which a route's good copy goes to disk, or `undefined` to keep it in memory only. */
 type CopyNamer = (page: string) => string | undefined
+
+/** `page` is the route whose files are read, if Next is rendering one. */
+type Read<Result> = (page: string | undefined) => Promise<Result>
 
 /** Throws if a result must not take the place of the last good one. */
 type Guard<Result> = (
@@ -43,28 +47,40 @@ interface Outcome<Result> {
  */
 export class SharedRead<Result> {
   readonly #nameCopy: CopyNamer
-  readonly #read: () => Promise<Result>
+  readonly #read: Read<Result>
   readonly #guard: Guard<Result>
   readonly #byRender = new WeakMap<object, Promise<Outcome<Result>>>()
   #latest: Reading<Result> | undefined
   #lastGood: Result | undefined
 
-  constructor(nameCopy: CopyNamer, read: () => Promise<Result>, guard: Guard<Result>) {
+  constructor(nameCopy: CopyNamer, read: Read<Result>, guard: Guard<Result>) {
     this.#nameCopy = nameCopy
     this.#read = read
     this.#guard = guard
   }
 
-  async get({ revalidate }: NextSitemapOptions = {}): Promise<Result> {
+  /** An index passes the page of its shards as `readAs`. */
+  async get({ revalidate, onError }: NextSitemapOptions = {}, readAs?: string): Promise<Result> {
     const render = await currentRender()
-    if (render === undefined) return isBuilding() ? this.#join('', Infinity).result : this.#read()
+    if (render === undefined) {
+      const result = isBuilding() ? this.#join(undefined, '', Infinity).result : this.#read(undefined)
+      return result.catch(async (error: unknown) => {
+        await reportError(error, onError)
+        throw error
+      })
+    }
     if (revalidate !== undefined) await revalidateWithin(revalidate)
     const generation = await readGeneration()
     const seconds = await secondsKept()
     // The second pass of a `cacheComponents` prerender may not wait for anything.
     let outcome = this.#byRender.get(render)
     if (outcome === undefined) {
-      outcome = withoutFetchCache(() => this.#readFor(this.#nameCopy(render.page), generation, seconds))
+      outcome = withoutFetchCache(() => {
+        const reading = isBuilding()
+          ? this.#join(readAs ?? render.page, '', Infinity)
+          : this.#join(readAs ?? render.page, generation, Math.min(seconds / 2, MAX_SHARED_SECONDS))
+        return this.#settle(reading, this.#nameCopy(render.page), seconds, onError)
+      })
       this.#byRender.set(render, outcome)
     }
     const { result, isOld } = await outcome.catch(async (error: unknown) => {
@@ -75,14 +91,12 @@ export class SharedRead<Result> {
     return result
   }
 
-  async #readFor(
+  async #settle(
+    reading: Reading<Result>,
     copyName: string | undefined,
-    generation: string,
     seconds: number,
+    onError: NextSitemapOptions['onError'],
   ): Promise<Outcome<Result>> {
-    const reading = isBuilding()
-      ? this.#join('', Infinity)
-      : this.#join(generation, Math.min(seconds / 2, MAX_SHARED_SECONDS))
     try {
       const result = await reading.result
       await this.#guard(copyName, result, this.#findLastGood(copyName))
@@ -93,27 +107,30 @@ export class SharedRead<Result> {
       }
       return { result, isOld: false }
     } catch (error) {
+      await reportError(error, onError)
       if (isBuilding() || isDeveloping()) throw error
       if (this.#latest === reading) this.#latest = undefined
       const result = this.#findLastGood(copyName)
       if (result === undefined) throw error
-      console.error(`sitemill: Serving the last good sitemap. ${describeError(error)}`)
+      if (onError === undefined)
+        console.error(`sitemill: Serving the last good sitemap. ${describeError(error)}`)
       return { result, isOld: true }
     }
   }
 
   #findLastGood(copyName: string | undefined): Result | undefined {
-    if (copyName !== undefined && !isBuilding()) this.#lastGood ??= goodCopies.load<Result>(copyName)
+    if (copyName !== undefined && !isBuilding())
+      this.#lastGood ??= goodCopies.load<Result>(copyName) ?? undefined
     return this.#lastGood
   }
 
   /** The latest reading if it is under way or young enough, else a new one. */
-  #join(generation: string, maxSeconds: number): Reading<Result> {
+  #join(page: string | undefined, generation: string, maxSeconds: number): Reading<Result> {
     const latest = this.#latest
     const age = latest?.endedAt === undefined ? -1 : (performance.now() - latest.endedAt) / 1000
     if (latest?.generation === generation && age < maxSeconds) return latest
     const reading: Reading<Result> = {
-      result: this.#read(),
+      result: this.#read(page),
       generation,
       endedAt: undefined,
       savedAs: new Set(),

@@ -17,14 +17,14 @@ let fromDisk: UrlStyle | undefined
 export function followNext(caller: string, sitemap: Sitemap): Sitemap {
   captureBuild()
   const routes = fitRoutes(caller, sitemap)
-  const fitted = fitSitemap(caller, sitemap, {
+  const fitted: Sitemap = fitSitemap(caller, sitemap, {
     app: readUrlStyle(),
     maxBytes: HOST_FILE_BYTES,
     wrapSource: routes.wrapSource,
+    readRobots: () => recallRobots(sitemap, fitted),
     async watchUrls() {
       const app = await readAppRoutes()
       const outline = outlineOf(caller, fitted)
-      if (app !== undefined) await recallRobots(fitted)
       const own = new Set(ownSources(outline))
       const watchers = [app && watchUrls(outline, app, own), await routes.watchUrls()]
       return {

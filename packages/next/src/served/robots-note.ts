@@ -1,17 +1,25 @@
-import { robotsTxt, type RobotsOptions, type Sitemap } from '@sitemill/core'
-import { outlineOf } from '@sitemill/core/internal'
+import type { RobotsOptions, Sitemap } from '@sitemill/core'
+import { encodeRobots, outlineOf } from '@sitemill/core/internal'
 import { leaveForHost, readLeftForHost } from '../app/capture.ts'
+import { isInNext } from '../app/phase.ts'
 
-// A sitemap warns of URLs that its robots.txt forbids. But robots.ts runs in the build, on its own copy of the sitemap.
+// A sitemap warns of URLs that its robots.txt forbids. But robots.ts runs in the build, often on its own copy of the
+// sitemap. `given` is the user's sitemap, and `fitted` the one that follows the app.
 
-const nameOf = (sitemap: Sitemap): string => `robots ${outlineOf('robots.ts', sitemap).rootUrl}`
+const inProcess = new WeakMap<Sitemap, RobotsOptions>()
 
-export function noteRobots(sitemap: Sitemap, rules: RobotsOptions['rules']): void {
-  leaveForHost(nameOf(sitemap), { rules })
+const nameOf = (fitted: Sitemap): string => `robots ${outlineOf('robots.ts', fitted).rootUrl}`
+
+export function noteRobots(given: Sitemap, fitted: Sitemap, rules: RobotsOptions['rules']): void {
+  inProcess.set(given, { rules })
+  leaveForHost(nameOf(fitted), { rules })
 }
 
-/** Tells this copy of the sitemap the rules that the build noted. */
-export async function recallRobots(sitemap: Sitemap): Promise<void> {
-  const noted = await readLeftForHost<RobotsOptions>(nameOf(sitemap))
-  if (noted !== undefined) robotsTxt(sitemap, noted)
+export async function recallRobots(
+  given: Sitemap,
+  fitted: Sitemap,
+): Promise<ReturnType<typeof encodeRobots>['findDisallow']> {
+  const noted =
+    inProcess.get(given) ?? (isInNext() ? await readLeftForHost<RobotsOptions>(nameOf(fitted)) : undefined)
+  return noted && encodeRobots(fitted, noted).findDisallow
 }
