@@ -59,7 +59,11 @@ const ALL: Api[] = ['rest', 'plugin', 'graphql']
 
 export function loadStandIn(site: SiteOptions): Connection {
   const standIn = wordpressGraphqlStandIn({ ...site, plugin: true })
-  return connect(standIn.site.home, async (input, init) => standIn(new Request(input, init)), ALL)
+  return connect(
+    site.formerHome ?? standIn.site.home,
+    async (input, init) => standIn(new Request(input, init)),
+    ALL,
+  )
 }
 
 /** Starts a WordPress for the tests of the file. */
@@ -75,7 +79,7 @@ export function useWordPress(stack: string | undefined) {
     async load(site: SiteOptions, webhook?: { url: string; secret: string }): Promise<Connection> {
       await loadSite(server, { ...site, plugins: stack ? ['wp-graphql', ...(site.plugins ?? [])] : [] })
       await server.installPlugin(webhook)
-      return connect(site.home ?? CMS, server.fetch, stack ? ALL : ['rest', 'plugin'])
+      return connect(site.formerHome ?? site.home ?? CMS, server.fetch, stack ? ALL : ['rest', 'plugin'])
     },
   }
 }

@@ -174,6 +174,20 @@ export function checkListing(check: Check): void {
     expect(await cms.readAll({ site: 'https://www.example.org/news' })).toMatchObject(cms.alike(below))
   })
 
+  const fronted = { frontPage: 1, content: ['home', 'about'].map((slug) => ({ type: 'page', slug })) }
+  check(
+    'lists a static front page at the root, whatever the template says of its slug',
+    fronted,
+    async (cms) => {
+      for (const [page, urls] of [
+        ['/:slug', ['/', '/about']],
+        ['/pages/[slug]/', ['/', '/pages/about/']],
+        ['/docs/:path', ['/docs/', '/docs/about']],
+      ] as const)
+        expect(await cms.readAll({ paths: { page } })).toMatchObject(cms.alike({ urls }))
+    },
+  )
+
   const plain = { plainPermalinks: true, content: [{}, { type: 'page' }] }
   check('keeps the query of a plain permalink, and tells that it has no :path', plain, async (cms) => {
     expect(await cms.readAll({ paths: { page: '/docs/:path' } })).toMatchObject(

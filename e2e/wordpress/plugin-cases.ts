@@ -1,4 +1,6 @@
+import type { Cursor, Entry, SourceContext } from '@sitemill/core'
 import type { WordPressServer } from '@sitemill/testkit/wordpress-server'
+import { wordpress } from '@sitemill/wordpress'
 import { expect, it } from 'vitest'
 import { change, FEW, read } from './reading.ts'
 
@@ -33,6 +35,32 @@ export function checkPlugin(wp: () => WordPressServer): void {
     expect(find('/local-date/')).toMatchObject({ lastModified: '2024-05-01T00:00:00Z' })
     expect(find('/zero-date/')).not.toHaveProperty('lastModified')
     expect(find('/party-%F0%9F%8E%89/')).toMatchObject({ slug: 'party-🎉' })
+  })
+
+  it.each(['installPlugin', 'installFirstPlugin'] as const)(
+    'goes on from a cursor, after %s',
+    async (install) => {
+      await using _plugin = await wp()[install]()
+      const urls: string[] = []
+      const stops: { count: number; cursor: Cursor }[] = []
+      const context = { signal: new AbortController().signal, warn() {}, skip() {} }
+      async function readFrom(more: Partial<SourceContext>): Promise<void> {
+        for await (const page of wordpress({ url: wp().url }).pages({ ...context, ...more }))
+          urls.push(...(page as Entry[]).map(({ url }) => url))
+      }
+      await readFrom({ checkpoint: (cursor) => stops.push({ count: urls.length, cursor }) })
+      const whole = [...urls]
+      const { count, cursor } = stops.find((stop) => stop.count > 7000)!
+      urls.length = count
+      await readFrom({ resumeFrom: cursor })
+      expect(urls).toEqual(whole)
+    },
+  )
+
+  it('starts the first type that is named after an id', async () => {
+    await using _plugin = await wp().installPlugin()
+    const response = await fetch(`${wp().url}/wp-json/sitemill/v1/urls?types=post,book&after=999999`)
+    expect((await response.text()).match(/"type":"\w+"/g)).toEqual(['"type":"book"'])
   })
 
   it('works as an ordinary plugin, also beside a must-use copy', async () => {

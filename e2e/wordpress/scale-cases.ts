@@ -87,7 +87,7 @@ export function checkAtScale(wp: () => WordPressServer): void {
       await expect(read(wp(), options)).rejects.toThrow(/disabled or restricted.*Members only/)
       await expect(
         read(wp(), { ...options, auth: { username: 'admin', password: 'wrong' } }),
-      ).rejects.toThrow('application password')
+      ).rejects.toThrow('refused the credentials')
     })
 
     it('reads past a long PHP notice', async () => {
@@ -98,6 +98,16 @@ export function checkAtScale(wp: () => WordPressServer): void {
       )
       expect((await read(wp(), { ...FEW, plugin })).urls).toEqual(urls)
     })
+  })
+
+  it.each([false, true])('says that WPML hides languages, with plugin %s', async (plugin) => {
+    await using _plugin = await wp().installPlugin()
+    await using _wpml = await wp().addCode(
+      `add_action('rest_api_init', fn () => register_rest_route('wpml/v1', '/a', ['permission_callback' => 'time']));`,
+    )
+    expect((await read(wp(), { ...FEW, plugin })).warnings).toEqual([
+      expect.stringContaining('WPML is active'),
+    ])
   })
 
   it('names the login page of a private site', async () => {

@@ -1,10 +1,10 @@
 import type { Plugin, SiteOptions } from '@sitemill/testkit/wordpress'
 import { expect } from 'vitest'
-import { SITE, type Check } from './hosts.ts'
+import { CMS, SITE, type Check } from './hosts.ts'
 
 const YOAST: Plugin[] = ['wordpress-seo', 'wp-graphql-yoast-seo']
 
-const content: SiteOptions['content'] = [
+const content: NonNullable<SiteOptions['content']> = [
   { slug: 'first' },
   { slug: 'hidden', noindex: true },
   { slug: 'repost', canonical: 'https://news.example.org/repost/' },
@@ -95,6 +95,33 @@ export function checkSeoPlugins(check: Check): void {
       }
     },
   )
+
+  const afterMove = [
+    ...content,
+    { slug: 'saved-since', canonical: `${SITE}/saved-since/` },
+    { type: 'page', slug: 'home', id: 10 },
+  ].map((item) => (item.slug === 'on-site' ? { slug: 'on-site' } : item))
+  check(
+    'Yoast SEO, after the site address has moved to the front end',
+    { content: afterMove, frontPage: 10, plugins: YOAST, home: SITE, formerHome: CMS },
+    async (cms) => {
+      expect(await cms.readAll()).toMatchObject(cms.alike({ ...exact, urls: but('/', '/saved-since/') }))
+    },
+  )
+
+  const pruned = [
+    ...noindex,
+    ...noindex,
+    ...noindex,
+    ...noindex,
+    { slug: 'new' },
+    { type: 'page', slug: 'about' },
+  ]
+  check('Yoast SEO, where all older posts are noindex', { content: pruned, plugins: YOAST }, async (cms) => {
+    expect(await cms.readAll({ types: ['post'], taxonomies: [] })).toMatchObject(
+      cms.alike({ urls: ['/new/'], warnings: [] }),
+    )
+  })
 
   check('Rank Math', { content, plugins: ['seo-by-rank-math'] }, async (cms) => {
     const listed = hidden(ALL, `Rank Math does not tell.*${CURE}`)

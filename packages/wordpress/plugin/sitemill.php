@@ -2,7 +2,7 @@
 /**
  * Plugin Name: sitemill
  * Description: Streams the site's public URLs to sitemill, and tells it when they change.
- * Version: 1.1.0
+ * Version: 1.2.0
  * Requires at least: 5.6
  * Requires PHP: 7.4
  * License: MIT
@@ -19,7 +19,7 @@ if (!defined('ABSPATH') || defined('Sitemill\FORMAT')) {
 
 // A reader of one format reads every revision of it, and asks for what later ones add.
 const FORMAT = 1;
-const REVISION = 1;
+const REVISION = 2;
 const BATCH = 1000;
 const META_KEYS = [
     '_thumbnail_id',
@@ -253,24 +253,29 @@ final class Stream
         echo "\n", wp_json_encode(['sitemill' => FORMAT]), "\n";
 
         $count = 0;
+        // A reader that was cut short goes on within the first type that it names.
+        $start = (int) $this->request['after'];
         foreach (['types' => 'post', 'taxonomies' => 'term'] as $list => $kind) {
             $known = array_column(self::catalogue()[$list], 'name');
             foreach (array_intersect(array_unique(wp_parse_list($this->request[$list])), $known) as $type) {
-                $count += $this->send_type($kind, $type);
+                $count += $this->send_type($kind, $type, $start);
+                $start = 0;
             }
         }
         echo wp_json_encode(['end' => $count]), "\n";
     }
 
-    private function send_type(string $kind, string $type): int
+    private function send_type(string $kind, string $type, int $start): int
     {
         $count = 0;
         $seo = $this->seo($kind, $type);
         $parents = $kind === 'term' ? $this->parents_in_use($type) : [];
-        for ($after = 0; $after !== null; $after = $last) {
+        for ($after = $start; $after !== null; $after = $last) {
             [$items, $last] = $kind === 'post' ? $this->next_posts($type, $after) : $this->next_terms($type, $after, $parents);
             // A plugin that answers queries by itself may have ignored the keyset.
             self::stop_if($last !== null && $last <= $after);
+            // The reader's place is the last id that it got, and a filter may have sorted the batch.
+            $items = wp_list_sort($items, $kind === 'post' ? 'ID' : 'term_id');
             $count += $this->send_batch($this->{"{$kind}_records"}($type, $items, $seo));
         }
         return $count + ($kind === 'post' ? $this->send_batch($this->archive_records($type)) : 0);
@@ -513,6 +518,8 @@ final class Changes
     /** By kind and id: whether the item has been named. */
     private static array $noted = ['post' => [], 'term' => []];
     private static array $old_terms = [];
+    /** The ids of the posts whose row is being changed past WordPress's hooks, as keys. */
+    private static array $rewritten = [];
 
     public static function listen(): void
     {
@@ -526,6 +533,13 @@ final class Changes
         $on(['post_updated'], function ($id, $new, $old) {
             if ($new->post_name !== $old->post_name || $new->post_parent !== $old->post_parent) {
                 self::note_children($id);
+            }
+        });
+        add_filter('query', [self::class, 'on_query']);
+        $on(['clean_post_cache'], function ($id) {
+            if (isset(self::$rewritten[$id])) {
+                unset(self::$rewritten[$id], self::$noted['post'][$id]);
+                self::note_post((int) $id);
             }
         });
         $on(['before_delete_post'], function ($id) {
@@ -563,6 +577,21 @@ final class Changes
         array_map([self::class, 'note_post'], array_keys($noted['post']));
         array_map([self::class, 'note_term'], array_keys($noted['term']));
         return self::$keys === null ? null : array_keys(self::$keys);
+    }
+
+    /** set_post_type() and some plugins change a post's row with no hook, and only clean its cache afterwards. */
+    public static function on_query($sql)
+    {
+        $update = "/^UPDATE `{$GLOBALS['wpdb']->posts}` SET `post_(type|status|password|name|parent)` = .* WHERE `ID` = '?(\\d+)'?$/s";
+        if (strncmp((string) $sql, 'UPDATE', 6) === 0 && preg_match($update, $sql, $match)) {
+            $id = (int) $match[2];
+            self::$rewritten[$id] = true;
+            self::note_post($id);
+            if ($match[1] === 'name' || $match[1] === 'parent') {
+                self::note_children($id);
+            }
+        }
+        return $sql;
     }
 
     /** Called before and after a term's change. Its slug may be in its children's links, and in those of posts. */
@@ -703,7 +732,7 @@ add_action('rest_api_init', function () {
     $names = ['type' => 'string', 'default' => ''];
     register_rest_route('sitemill/v1', '/urls', [
         'permission_callback' => '__return_true',
-        'args' => ['types' => $names, 'taxonomies' => $names, 'with' => $names, 'ids' => $names],
+        'args' => ['types' => $names, 'taxonomies' => $names, 'with' => $names, 'ids' => $names, 'after' => $names],
         'callback' => fn ($request) => new Stream($request),
     ]);
 });

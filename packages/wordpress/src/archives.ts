@@ -1,11 +1,13 @@
 import { ARCHIVE, type Row } from './item.ts'
-import { createPlacer, type Places } from './permalink.ts'
+import { createPlacer, findStart, type Places } from './permalink.ts'
+import type { Notes } from './notes.ts'
 
 /** The archives of these are pages, and are listed as such. */
 const ARCHIVED_ON_A_PAGE = ['post', 'page', 'product']
 
 /** What an API knows of one post type's archive. */
 export interface Archive {
+  type: string
   /** Its address, given a top-level post's and where the links of that post's language start. */
   locate: (post: URL, start: URL) => URL | undefined
   /** A few of the type's posts. */
@@ -20,19 +22,19 @@ export function wantsArchive(type: string, ids: readonly number[] | undefined): 
 /** Follows a type's posts by its archive in each language that has some. No API names those, but the posts' links do. */
 export async function* addArchives(
   pages: AsyncIterable<Row[]>,
-  { locate, readSome }: Archive,
-  { places, isWhole }: { places: Places; isWhole: boolean },
+  { type, locate, readSome }: Archive,
+  { places, notes, isWhole }: { places: Places; notes: Notes; isWhole: boolean },
 ): AsyncGenerator<Row[]> {
   // The posts themselves bring the warning, if there is one.
   const placeOf = createPlacer(places, () => undefined)
-  const firstByLanguage = new Map<string, Row>()
+  const firstByLanguage = (notes.firstPosts[type] ??= {})
   function note(rows: readonly Row[]): void {
     for (const row of rows) {
       const place = row.parent ? undefined : placeOf(row)
       if (place === undefined) continue
       const post = new URL(row.link, places.home)
       const language = [place.origin, findStart(post, places).pathname, post.searchParams.get('lang')].join()
-      if (!firstByLanguage.has(language)) firstByLanguage.set(language, row)
+      firstByLanguage[language] ??= { id: row.id, type, link: row.link, lang: row.lang }
     }
   }
 
@@ -41,22 +43,11 @@ export async function* addArchives(
     note(rows)
     yield rows
   }
-  yield [...firstByLanguage.values()].flatMap(({ type, link, lang }) => {
+  yield Object.values(firstByLanguage).flatMap(({ link, lang }) => {
     const post = new URL(link, places.home)
     const archive = locate(post, findStart(post, places))
     return archive === undefined ? [] : { id: ARCHIVE, type, lang, link: spellLike(post, archive) }
   })
-}
-
-/** The part of a link that all of its language share: a folder, and Polylang's prefix if it has one. */
-export function findStart(link: URL, { site, home, languages }: Places): URL {
-  const folder = [home, site ?? home]
-    .map((place) => new URL(place).pathname.replace(/\/?$/, '/'))
-    .filter((path) => link.pathname.startsWith(path))
-    .reduce((longest, path) => (path.length > longest.length ? path : longest), '/')
-  const [, script = '', prefix = '', code] =
-    /^(index\.php\/)?((?:language\/)?([^/]+)\/)?/.exec(link.pathname.slice(folder.length)) ?? []
-  return new URL(link.origin + folder + script + (languages.some(({ slug }) => slug === code) ? prefix : ''))
 }
 
 /** The permalink settings decide on a closing slash, and whether the language is in the query. */

@@ -1,18 +1,24 @@
+import type { ReadContext } from '@sitemill/core'
 import type { Row } from './item.ts'
+import type { ReadRows } from './listing.ts'
+import type { Notes } from './notes.ts'
 import { USE_THE_PLUGIN } from './site-plugins.ts'
+
+/** How many items of each list are looked at to tell whether a mark is on everything. */
+const SAMPLE_SIZE = 300
 
 /**
  * A mark that leaves an item out, unless the whole backend has it. A headless one often does, which says nothing
  * of the front end.
  */
-export interface Mark {
+interface Mark {
   /** `false` shows that the mark is not on everything. `undefined` shows nothing. */
   isOn: (row: Row) => boolean | undefined
   remove: (row: Row) => Row
   warning: string
 }
 
-export function doubtfulMarks(site: string | undefined): Mark[] {
+function doubtfulMarks(site: string | undefined): Record<string, Mark> {
   const siteHost = site === undefined ? undefined : new URL(site).host
   const noindex: Mark = {
     isOn: (row) => row.isNoindex,
@@ -30,25 +36,46 @@ export function doubtfulMarks(site: string | undefined): Mark[] {
     warning:
       'The SEO plugin gives everything a canonical URL on another host than "site", as it may for a preview or after a move, so canonical URLs are ignored. Check "site".',
   }
-  return [noindex, canonicalOnAnotherHost]
+  return { noindex, canonicalOnAnotherHost }
 }
 
-/** Removes a mark that is on everything. Marked pages wait here until it is clear whether it is. */
-export async function* ignoreBlanket(
-  pages: AsyncIterable<Row[]> | Iterable<Row[]>,
-  { isOn, remove, warning }: Mark,
-  warn: (message: string) => void,
+/**
+ * Removes each mark that is on everything. That is settled at the first marked item, from the start of each of the
+ * sample lists, so that no page has to wait, and a lookup comes to the same verdict as a full read.
+ */
+export async function* ignoreBlanketMarks(
+  pages: AsyncIterable<Row[]>,
+  samples: readonly ReadRows[],
+  { isBlanket }: Notes,
+  context: ReadContext,
 ): AsyncGenerator<Row[]> {
-  const waiting: Row[][] = []
-  let isSelective = false
-  for await (const rows of pages) {
-    waiting.push(rows)
-    isSelective ||= rows.some((row) => isOn(row) === false)
-    if (isSelective || !waiting[0]!.some(isOn)) yield* waiting.splice(0)
+  const marks = Object.entries(doubtfulMarks(context.site))
+  for await (let rows of pages) {
+    for (const [name, mark] of marks) {
+      if (rows.some((row) => mark.isOn(row) === false)) isBlanket[name] ??= false
+      else if (rows.some(mark.isOn)) isBlanket[name] ??= await isOnEverything(mark, samples, context)
+      if (isBlanket[name]) rows = rows.map(mark.remove)
+    }
+    yield rows
   }
-  if (!areMostMarked(waiting.flat(), isOn)) return yield* waiting
-  warn(warning)
-  for (const rows of waiting) yield rows.map(remove)
+  for (const [name, { warning }] of marks) if (isBlanket[name]) context.warn(warning)
+}
+
+async function isOnEverything(
+  { isOn }: Mark,
+  samples: readonly ReadRows[],
+  context: ReadContext,
+): Promise<boolean> {
+  const aside = { ...context, resumeFrom: undefined, checkpoint: undefined, skip() {} }
+  const seen: Row[] = []
+  for (const read of samples) {
+    const end = seen.length + SAMPLE_SIZE
+    for await (const rows of read(aside)) {
+      if (rows.some((row) => isOn(row) === false)) return false
+      if (seen.push(...rows) >= end) break
+    }
+  }
+  return areMostMarked(seen, isOn)
 }
 
 /** An SEO plugin gives no verdict on some items, and on none of a type that it does not manage. */
@@ -56,9 +83,4 @@ function areMostMarked(rows: readonly Row[], isOn: Mark['isOn']): boolean {
   const marked = rows.filter(isOn)
   const types = new Set(marked.map(({ type }) => type))
   return marked.length * 2 > rows.filter(({ type }) => types.has(type)).length
-}
-
-/** Whether these few rows leave open if a mark on them is on everything. */
-export function isInDoubt(rows: readonly Row[], { isOn }: Mark): boolean {
-  return rows.some(isOn) && !rows.some((row) => isOn(row) === false)
 }

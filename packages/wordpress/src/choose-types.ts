@@ -39,3 +39,8 @@ export function chooseTypes<Type extends ContentType>(
     find('paths', name, [...site.types, ...site.taxonomies])
   return chosen
 }
+
+/** The post type of the site's pages, if the API has it. */
+export function findPages<Type extends ContentType>({ types }: Catalogue<Type>): Type | null {
+  return types.find(({ name }) => name === 'page') ?? null
+}

@@ -1,66 +1,87 @@
 import { isRecord, type Http, type Reply } from '@sitemill/core/adapter'
 import { SitemillError } from '@sitemill/core'
-import { explain, findJson, isRestError, readJson } from './replies.ts'
+import { findJson, isRestError, readJson, type Explain } from './replies.ts'
 
 /** What a security plugin, a firewall or a web server answers for a route that it has closed. */
 export const CLOSED = [400, 401, 403, 404, 405, 406, 410, 501]
 
 export type Query = Readonly<Record<string, string | number>>
-type Locate = (route: string, query?: Query) => URL
 
 /** One site's REST API, for the length of one read. */
 export interface Client {
-  /** The site address that permalinks start with. */
-  home: string
-  /** The API's namespaces, which tell what plugins are active. Empty if the index is closed. */
-  namespaces: readonly unknown[]
-  /** What the sitemill plugin says of itself, if it is installed. */
-  plugin: unknown
   get(route: string, query?: Query, accept?: readonly number[]): Promise<Reply>
   stream(route: string, query: Query): Promise<AsyncIterable<Uint8Array>>
 }
 
+/** Where the REST API is, and what its index says. */
+export interface ApiIndex {
+  home: string
+  backends: string[]
+  /** It answers at `/wp-json/`, and not at `?rest_route=`. */
+  isByPath: boolean
+  /** They tell what plugins are active. Empty if the index is closed. */
+  namespaces: readonly unknown[]
+  /** What the sitemill plugin says of itself, if it is installed. */
+  plugin: unknown
+}
+
 /** The index is not needed, and a web server may close it alone. Then a list shows where the API is. */
 const PROBES: readonly { route: string; query: Query; isAnswer: (json: unknown) => boolean }[] = [
-  { route: '/', query: { _fields: 'home,namespaces,sitemill' }, isAnswer: isRecord },
+  { route: '/', query: { _fields: 'home,url,namespaces,sitemill' }, isAnswer: isRecord },
   { route: '/wp/v2/posts', query: { _fields: 'id', per_page: 1 }, isAnswer: Array.isArray },
 ]
 
-/** Finds the REST API. */
-export async function connect(http: Http, url: URL, signal: AbortSignal): Promise<Client> {
-  const [, folder = '', apiPart] = /^(.*?)(\/wp-json(?:\/.*)?|\/index\.php)?\/*$/.exec(url.pathname)!
-  const root = `${url.origin}${folder}/`
-  // The first works with any permalinks. The second works behind a proxy that passes on nothing else.
-  const byQuery: Locate = (route, query) => withQuery(root, { rest_route: route, ...query })
-  const byPath: Locate = (route, query) => withQuery(`${root}wp-json${route}`, query)
-  const locators = apiPart?.startsWith('/wp-json') ? [byPath, byQuery] : [byQuery, byPath]
-
-  const get = (address: URL, accept?: readonly number[]): Promise<Reply> =>
-    http.request(address, { signal, accept, headers: { accept: 'application/json' } }, (reply) => reply)
-
-  function toClient(locate: Locate, index: unknown): Client {
-    const { home, namespaces, sitemill } = isRecord(index) ? index : ({} as Record<string, unknown>)
-    return {
-      home: URL.parse(String(home))?.href ?? root,
-      namespaces: Array.isArray(namespaces) ? namespaces : [],
-      plugin: sitemill,
-      get: (route, query, accept) => get(locate(route, query), accept),
-      stream: async (route, query) => (await http.stream(locate(route, query), { signal })).body,
-    }
+export function createClient(http: Http, url: URL, isByPath: boolean, signal: AbortSignal): Client {
+  const root = rootOf(url)
+  const locate = (route: string, query?: Query): URL =>
+    isByPath ? withQuery(`${root}wp-json${route}`, query) : withQuery(root, { rest_route: route, ...query })
+  const headers = { accept: 'application/json' }
+  return {
+    get: (route, query, accept) =>
+      http.request(locate(route, query), { signal, accept, headers }, (reply) => reply),
+    stream: async (route, query) => (await http.stream(locate(route, query), { signal })).body,
   }
+}
 
+/** Finds the REST API. */
+export async function findApi(
+  http: Http,
+  url: URL,
+  explain: Explain,
+  signal: AbortSignal,
+): Promise<ApiIndex> {
+  const root = rootOf(url)
+  // The query works with any permalinks. The path works behind a proxy that passes on nothing else.
+  const forms = url.pathname.includes('/wp-json') ? [true, false] : [false, true]
   let firstMiss: Reply | SitemillError | undefined
   for (const { route, query, isAnswer } of PROBES) {
-    for (const locate of locators) {
-      const reply = await get(locate(route, query), CLOSED).catch(keepRedirectError)
+    for (const isByPath of forms) {
+      const reply = await createClient(http, url, isByPath, signal)
+        .get(route, query, CLOSED)
+        .catch(keepRedirectError)
       firstMiss ??= reply
       if (reply instanceof SitemillError) continue
       const json = findJson(reply.text)
       // WordPress's own error shows that the API is here too.
-      if (reply.status === 200 ? isAnswer(json) : isRestError(json)) return toClient(locate, json)
+      if (reply.status === 200 ? isAnswer(json) : isRestError(json))
+        return { isByPath, ...readIndex(json, root) }
     }
   }
-  throw notFound(firstMiss!, root)
+  throw notFound(firstMiss!, root, explain)
+}
+
+function rootOf({ origin, pathname }: URL): string {
+  return `${origin}${/^(.*?)(?:\/wp-json(?:\/.*)?|\/index\.php)?\/*$/.exec(pathname)![1]}/`
+}
+
+function readIndex(index: unknown, root: string): Omit<ApiIndex, 'isByPath'> {
+  const { home, url, namespaces, sitemill } = isRecord(index) ? index : ({} as Record<string, unknown>)
+  return {
+    home: URL.parse(String(home))?.href ?? root,
+    backends: [...new Set([root, URL.parse(String(url))?.href ?? root])],
+    namespaces: Array.isArray(namespaces) ? namespaces : [],
+    plugin: sitemill,
+  }
 }
 
 /** A headless site often sends all but one form of its API's address to the front end. */
@@ -70,7 +91,7 @@ function keepRedirectError(error: unknown): SitemillError {
   throw error
 }
 
-function notFound(reply: Reply | SitemillError, root: string): SitemillError {
+function notFound(reply: Reply | SitemillError, root: string, explain: Explain): SitemillError {
   if (reply instanceof SitemillError) return reply
   if (reply.status === 200) readJson(reply)
   const general = `Found no WordPress REST API at ${root} (${reply.status}). Check "url", with WordPress's folder if it has one, and that the API is not disabled.`

@@ -19,11 +19,12 @@ const toOptions = ({ secret }: Scene) => ({
 })
 
 /** The stand-in learns its own address from the first request. */
-const serving =
-  (create: (options: RestOptions) => StandIn, options: RestOptions = {}): HttpAdapter['standIn'] =>
-  (slugs, { folder, home, total }) => {
+function serving(create: (options: RestOptions) => StandIn, options: RestOptions = {}) {
+  const standInWithout: HttpAdapter['standInWithout'] = (slugs, gone, { folder, home, total }) => {
     let standIn: StandIn | undefined
-    const content = slugs.map((slug) => ({ slug }))
+    const content = slugs
+      .map((slug, index) => ({ slug, id: index + 1 }))
+      .filter(({ slug }) => !gone.has(slug))
     return (request) => {
       standIn ??= create({
         ...options,
@@ -36,6 +37,8 @@ const serving =
       return standIn(request)
     }
   }
+  return { standInWithout, standIn: (slugs, scene) => standInWithout(slugs, new Set(), scene) }
+}
 
 const shared = {
   pageSize: 100,
@@ -51,14 +54,14 @@ const shared = {
 
 describeHttpAdapter('wordpress', {
   ...shared,
-  standIn: serving(wordpressStandIn),
+  ...serving(wordpressStandIn),
   isPage: ({ url }) => url.searchParams.get('rest_route') === '/wp/v2/posts',
 })
 
 const exactCount = 'its closing count is a checksum, and a wrong one fails in faults.test.ts'
 describeHttpAdapter('wordpress with the plugin', {
   ...shared,
-  standIn: serving(wordpressStandIn, { plugin: true }),
+  ...serving(wordpressStandIn, { plugin: true }),
   isPage: ({ url }) => url.searchParams.get('rest_route') === '/sitemill/v1/urls',
   isStream: true,
   skip: { lowTotal: exactCount, highTotal: exactCount },
@@ -66,7 +69,7 @@ describeHttpAdapter('wordpress with the plugin', {
 
 describeHttpAdapter('wordpressGraphql', {
   ...shared,
-  standIn: serving(wordpressGraphqlStandIn),
+  ...serving(wordpressGraphqlStandIn),
   source: ({ url, ...connection }, scene) =>
     wordpressGraphql({ ...toOptions(scene), ...connection, endpoint: `${url}/graphql` }),
   isPage: ({ body }) => body.includes('SitemillContent'),

@@ -1,25 +1,36 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
 import type { Http } from '@sitemill/core/adapter'
-import { doubtfulMarks, ignoreBlanket, isInDoubt } from './blanket-marks.ts'
-import { joinTwins } from './faust.ts'
+import { ignoreBlanketMarks } from './blanket-marks.ts'
 import { translationIds, type Row } from './item.ts'
 import { parseKeys, toKey, type Wanted } from './keys.ts'
-import type { Listing, OpenListing } from './listing.ts'
+import type { Api, Listing, ReadRows, Survey } from './listing.ts'
 import type { SharedOptions } from './options.ts'
+import { joinOwnCanonicals } from './own-canonicals.ts'
+import { findPosition, readFrom, type Position } from './position.ts'
+import { languageWarnings } from './site-plugins.ts'
 import { createToEntries } from './to-entry.ts'
 import { createWebhookVerifier } from './webhook.ts'
 
 /** Makes a source, with its lookup and its webhook, of a way to read WordPress. */
-export function createSource(caller: string, options: SharedOptions, http: Http, open: OpenListing): Source {
+export function createSource<Found extends Survey>(
+  caller: string,
+  options: SharedOptions,
+  http: Http,
+  api: Api<Found>,
+): Source {
   const toEntries = createToEntries(caller, options)
   const { auth, webhookSecret } = options
 
+  async function start(context: ReadContext): Promise<[Position<Found>, Listing]> {
+    const position = await findPosition(caller, api, context)
+    const { survey, warnings, notes } = position
+    for (const warning of [...warnings, ...languageWarnings(survey.plugins)]) context.warn(warning)
+    return [position, api.open(survey, context, notes)]
+  }
+
   async function* read(context: ReadContext): AsyncGenerator<Entry[]> {
-    const listing = await open(context)
-    let pages = readRows(listing)
-    if (!listing.isExact)
-      for (const mark of doubtfulMarks(context.site)) pages = ignoreBlanket(pages, mark, context.warn)
-    yield* toEntries(pages, listing, context)
+    const [position, listing] = await start(context)
+    yield* toEntries(readRows(position, listing, context), position, context)
   }
 
   async function lookup(
@@ -28,16 +39,15 @@ export function createSource(caller: string, options: SharedOptions, http: Http,
   ): Promise<AsyncIterable<Entry[]> | null> {
     const wanted = parseKeys(keys)
     if (wanted === undefined) return null
-    const listing = await open(context)
+    const [position, listing] = await start(context)
     if (!listing.canLookUp) return null
     const isWanted = (type: string, id: number): boolean => keys.includes(toKey(type, id))
     const rows: Row[] = []
-    for await (const page of readRows(listing, wanted))
+    for await (const page of readRows(position, listing, context, wanted))
       rows.push(...page.filter(({ type, id }) => isWanted(type, id)))
 
     const reachesOthers = rows.some((row) => translationIds(row).some((id) => !isWanted(row.type, id)))
-    const hasDoubts = !listing.isExact && doubtfulMarks(context.site).some((mark) => isInDoubt(rows, mark))
-    return reachesOthers || hasDoubts ? null : toEntries([rows], listing, context)
+    return reachesOthers ? null : toEntries([rows], position, context)
   }
 
   return defineSource(read, {
@@ -47,6 +57,19 @@ export function createSource(caller: string, options: SharedOptions, http: Http,
   })
 }
 
-function readRows({ read, plugins, home }: Listing, wanted?: Wanted): AsyncIterable<Row[]> {
-  return plugins.includes('Faust') ? joinTwins(read(wanted), home) : read(wanted)
+/** The rows, with only those of the SEO plugins' marks that are about an item itself. */
+function readRows(
+  position: Position<Survey>,
+  { read, samples }: Listing,
+  context: ReadContext,
+  wanted?: Wanted,
+): AsyncIterable<Row[]> {
+  const { survey, notes } = position
+  const pages = joinOwnCanonicals(
+    readFrom(position, context, (own) => read(own, wanted)),
+    survey,
+  )
+  if (samples === undefined) return pages
+  const joined = samples.map<ReadRows>((sample) => (own) => joinOwnCanonicals(sample(own), survey))
+  return ignoreBlanketMarks(pages, joined, notes, context)
 }

@@ -11,3 +11,7 @@ export function toHeaders(caller: string, { headers = {}, auth }: SharedOptions)
   const bytes = new TextEncoder().encode(`${username.trim()}:${password.trim()}`)
   return { ...headers, authorization: `Basic ${btoa(String.fromCharCode(...bytes))}` }
 }
+
+export function hasCredentials(headers: Record<string, string>): boolean {
+  return Object.keys(headers).some((name) => name.toLowerCase() === 'authorization')
+}

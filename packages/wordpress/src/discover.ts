@@ -3,7 +3,7 @@ import { isRecord } from '@sitemill/core/adapter'
 import type { Catalogue, ContentType } from './choose-types.ts'
 import { CLOSED, type Client } from './client.ts'
 import type { SharedOptions } from './options.ts'
-import { explain, findJson, readJson, wrongShape } from './replies.ts'
+import { findJson, readJson, wrongShape, type Explain } from './replies.ts'
 import type { RestDescription } from './rest-shapes.ts'
 
 const INTERNAL = /^(?:attachment|nav_menu|nav_menu_item|wp_.*)$/
@@ -28,12 +28,13 @@ export interface RestType extends ContentType {
 export async function discover(
   client: Client,
   options: SharedOptions,
+  explain: Explain,
   warn: (message: string) => void,
 ): Promise<Catalogue<RestType>> {
   const areAllNamed = options.types !== undefined && options.taxonomies !== undefined
   const [types, taxonomies, publicNames = []] = await Promise.all([
-    readDescriptions(client, 'types', options.types),
-    readDescriptions(client, 'taxonomies', options.taxonomies),
+    readDescriptions(client, 'types', options.types, explain),
+    readDescriptions(client, 'taxonomies', options.taxonomies, explain),
     areAllNamed ? undefined : readPublicNames(client),
   ])
   if (types.length === 0 && options.types?.length !== 0) throw wrongShape('a list of types')
@@ -64,6 +65,7 @@ async function readDescriptions(
   client: Client,
   what: keyof Catalogue,
   named: readonly string[] | undefined,
+  explain: Explain,
 ): Promise<Described> {
   // `_fields` would empty these lists.
   const reply = await client.get(`/wp/v2/${what}`, {}, CLOSED)
@@ -71,10 +73,10 @@ async function readDescriptions(
     if (named !== undefined)
       return named.map((name) => [name, { rest_base: BUILT_IN_ROUTES.get(name) ?? name }])
     const problem = explain(reply) ?? `WordPress answered ${reply.status} for /wp/v2/${what}.`
-    throw new SitemillError(
-      'SOURCE_FAILED',
-      `${problem} If only that route is closed, name what to list in "${what}".`,
-    )
+    const otherCure = problem.includes(`/wp/v2/${what}`)
+      ? ` If only that route is closed, name what to list in "${what}".`
+      : ''
+    throw new SitemillError('SOURCE_FAILED', problem + otherCure)
   }
   const json = readJson(reply)
   const entries = typeof json === 'object' && json !== null ? Object.entries(json) : undefined

@@ -94,6 +94,28 @@ describe('what stands in the way', () => {
     })
   })
 
+  it.each<[string, Fault, RegExp]>([
+    [
+      'a plugin that wants a login',
+      restError(401, 'rest_not_logged_in'),
+      /refused the credentials.*header\.$/,
+    ],
+    [
+      "a web server's login",
+      html(401, '', { 'www-authenticate': 'Basic' }),
+      /refused the credentials.*of its own/,
+    ],
+    ['a user who may not read', restError(403, 'rest_forbidden'), /Give the user access/],
+  ])('does not advise "auth" to one who has passed it, for %s', async (_, fault, message) => {
+    await expect(read(fault, {}, { auth: { username: 'editor', password: 'abcd efgh' } })).rejects.toThrow(
+      message,
+    )
+  })
+
+  it("gives WordPress's words alone where the cause is unknown", async () => {
+    await expect(read(at('/wp/v2/posts', restError(400, 'odd')))).rejects.toThrow(/\(400 odd: No\.\)\.$/)
+  })
+
   it('does not take the tail of a cut body for a page', async () => {
     const cut = at(
       '/wp/v2/posts',

@@ -1,6 +1,7 @@
 import { isRecord, parseHreflang } from '@sitemill/core/adapter'
 import { CLOSED, type Client } from './client.ts'
 import { findJson } from './replies.ts'
+import type { SitePlugin } from './site-plugins.ts'
 
 /** One of Polylang's languages. */
 export interface Language {
@@ -31,8 +32,8 @@ function spell(slug: string, locale: string): string[] {
 }
 
 /** Polylang has had this route since 3.7. */
-export async function readLanguages(client: Client): Promise<Language[]> {
-  if (!client.namespaces.includes('pll/v1')) return []
+export async function readLanguages(client: Client, plugins: readonly SitePlugin[]): Promise<Language[]> {
+  if (!plugins.includes('Polylang')) return []
   const reply = await client.get('/pll/v1/languages', { _fields: 'slug,locale,home_url' }, CLOSED)
   return toLanguages(findJson(reply.text))
 }

@@ -100,12 +100,18 @@ describe.each(['rest', 'plugin', 'graphql'])('lookup through %s', (api) => {
     expect(await lookup('book:0')).toEqual(api === 'plugin' ? archives : null)
   })
 
-  it("asks for a full read where a noindex may be the whole backend's", async () => {
-    const { lookup } = setUp({
-      content: [{ noindex: true }, {}],
-      plugins: ['wordpress-seo', 'wp-graphql-yoast-seo'],
-    })
-    expect(await lookup('post:1')).toEqual(api === 'plugin' ? [] : null)
-    expect(await lookup('post:1', 'post:2')).toMatchObject([{ key: 'post:2' }])
-  })
+  it.each([false, true])(
+    "tells a post's noindex from the whole backend's as a full read does",
+    async (isDiscouraged) => {
+      const { source, lookup } = setUp({
+        content: [{ noindex: true }, {}],
+        isDiscouraged,
+        plugins: ['wordpress-seo', 'wp-graphql-yoast-seo'],
+      })
+      const { entries } = await readSource(source, { site })
+      expect(entries).toHaveLength(isDiscouraged && api !== 'plugin' ? 2 : 1)
+      for (const key of ['post:1', 'post:2'])
+        expect(await lookup(key)).toEqual(entries.filter((entry) => entry.key === key))
+    },
+  )
 })

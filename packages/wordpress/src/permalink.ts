@@ -56,6 +56,23 @@ export function itemPath(link: string, { site, home }: Places): string {
   )
 }
 
+/** The part of a link that all of its language share: a folder, and Polylang's prefix if it has one. */
+export function findStart(link: URL, { site, home, languages }: Places): URL {
+  const folder = [home, site ?? home]
+    .map((place) => new URL(place).pathname.replace(/\/?$/, '/'))
+    .filter((path) => link.pathname.startsWith(path))
+    .reduce((longest, path) => (path.length > longest.length ? path : longest), '/')
+  const [, script = '', prefix = '', code] =
+    /^(index\.php\/)?((?:language\/)?([^/]+)\/)?/.exec(link.pathname.slice(folder.length)) ?? []
+  return new URL(link.origin + folder + script + (languages.some(({ slug }) => slug === code) ? prefix : ''))
+}
+
+/** Whether an item is the static front page, of the site or of a language. Its link is where the others' start. */
+export function isFrontPage({ type, link }: Row, places: Places): boolean {
+  const url = type === 'page' ? URL.parse(link, places.home) : null
+  return url?.search === '' && url.href.replace(/\/?$/, '/') === findStart(url, places).href
+}
+
 function pathIfBelow(place: string, link: string, home: string): string | undefined {
   const { pathname, search } = new URL(link, home)
   return placeLink(new URL(place).origin + pathname + search, { site: place, home: undefined })

@@ -1,8 +1,9 @@
-import { SitemillError } from '@sitemill/core'
-import { createProgressGuard, isRecord } from '@sitemill/core/adapter'
-import type { Row } from './item.ts'
+import { SitemillError, type ReadContext } from '@sitemill/core'
+import { isRecord, walkPages, type PageOf } from '@sitemill/core/adapter'
+import { ARCHIVE, type Row } from './item.ts'
 import { toKey } from './keys.ts'
 import { findJson } from './replies.ts'
+import { PAGE_SIZE } from './walk.ts'
 
 /** The version of the stream that this adapter reads: `FORMAT` in plugin/sitemill.php. */
 export const FORMAT = 1
@@ -11,9 +12,51 @@ const OPENING = `{"sitemill":${FORMAT}}`
 const MAX_LINE_LENGTH = 1_000_000
 const ADVICE = `Check PHP's error log and any firewall or proxy on the way, or set "plugin: false".`
 
-/** Reads the plugin's stream: an opening record, one line of JSON per URL, and a closing record with their count. */
-export async function* readStream(body: AsyncIterable<Uint8Array>): AsyncGenerator<Row[]> {
-  const checkProgress = createProgressGuard("WordPress's sitemill plugin", ADVICE)
+/** The last post or term that was read. The plugin sends each type in order of id. */
+export type Place = Pick<Row, 'type' | 'id'>
+
+interface Progress {
+  after: Place | null
+  /** Sets apart two runs that hold no record. */
+  run: number
+}
+
+/** Reads the plugin's stream, and takes each run of records that arrives for a page. */
+export async function* readStream(
+  context: ReadContext,
+  open: (after: Place | null) => Promise<AsyncIterable<Uint8Array>>,
+): AsyncGenerator<Row[]> {
+  let records: AsyncGenerator<Row[], Row[]> | undefined
+  let resumedAfter: Place | null = null
+  /** An archive has no place of its own, so it goes with the post or term that follows it. */
+  let archives: Row[] = []
+  // A plugin before 1.2 starts the type again.
+  const isNew = ({ type, id }: Row): boolean =>
+    type !== resumedAfter?.type || id > resumedAfter.id || id === ARCHIVE
+
+  async function page({ after, run }: Progress): Promise<PageOf<Row, Progress>> {
+    records ??= readRecords(await open((resumedAfter = after)))
+    const { done, value } = await records.next()
+    const rows = [...archives, ...value.filter(isNew)]
+    if (done) return { items: rows, next: null }
+    archives = rows.splice(rows.findLastIndex(({ id }) => id !== ARCHIVE) + 1)
+    const last = rows.at(-1)
+    return { items: rows, next: { after: last ? { type: last.type, id: last.id } : after, run: run + 1 } }
+  }
+
+  const service = "WordPress's sitemill plugin"
+  const start: Progress = { after: null, run: 0 }
+  const identify = ({ type, id }: Row): string => toKey(type, id)
+  try {
+    for await (const rows of walkPages(context, { service, advice: ADVICE, start, page, identify }))
+      yield [...rows]
+  } finally {
+    await records?.return([])
+  }
+}
+
+/** The stream is an opening record, one line of JSON per URL, and a closing record with their count. */
+async function* readRecords(body: AsyncIterable<Uint8Array>): AsyncGenerator<Row[], Row[]> {
   let isOpen = false
   let isHtml = false
   let count = 0
@@ -30,14 +73,15 @@ export async function* readStream(body: AsyncIterable<Uint8Array>): AsyncGenerat
       const record = findJson(line)
       if (isRecord(record) && 'end' in record) {
         if (record.end !== count + rows.length) throw broken('lost some records on the way')
-        return yield rows
+        return rows
       }
       if (!isRow(record)) throw broken('holds a line that is not a record')
-      rows.push(record)
+      if (rows.push(record) < PAGE_SIZE) continue
+      count += rows.length
+      yield rows.splice(0)
     }
-    checkProgress(rows.map(({ type, id }) => toKey(type, id)))
     count += rows.length
-    if (rows.length > 0) yield rows
+    yield rows
   }
   if (isOpen) throw broken(`was cut after ${count} URLs`)
   throw broken(`did not come: ${isHtml ? 'an HTML page' : 'something else'} came instead`)

@@ -1,25 +1,30 @@
+import type { ReadContext } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
 import type { Catalogue } from './choose-types.ts'
 import type { Client } from './client.ts'
 import { DETAILS, fieldsFor } from './fields.ts'
 import type { Row } from './item.ts'
 import { narrow, type Wanted } from './keys.ts'
-import { readLanguages, toLanguages } from './languages.ts'
-import type { Listing } from './listing.ts'
+import type { Listing, Survey } from './listing.ts'
 import type { WordPressOptions } from './options.ts'
-import { FORMAT, readStream } from './plugin-stream.ts'
-import { findPlugins, SEO_PLUGINS } from './site-plugins.ts'
+import { FORMAT, readStream, type Place } from './plugin-stream.ts'
+import { SEO_PLUGINS } from './site-plugins.ts'
 
 /** What the plugin adds to the API's index. */
-interface Plugin extends Catalogue {
+export interface Plugin extends Catalogue {
   /** Unset in 1.0, which knows no ids, archives, omissions, canonical URLs or languages. */
   revision?: number
   languages?: unknown
 }
 
+export interface PluginSurvey extends Survey {
+  revision: Plugin['revision']
+  chosen: Catalogue
+}
+
 /** What the plugin can list, if it is installed and has all that the options ask for. */
 export function findPlugin(
-  { plugin }: Client,
+  plugin: unknown,
   options: WordPressOptions,
   warn: (message: string) => void,
 ): Plugin | undefined {
@@ -39,14 +44,13 @@ export function findPlugin(
 }
 
 /** Lists the site through the plugin, which gives the SEO plugins' verdicts on each item. */
-export async function openPlugin(
+export function openPlugin(
   client: Client,
-  plugin: Plugin,
+  { revision, plugins, chosen }: PluginSurvey,
   options: WordPressOptions,
   warn: (message: string) => void,
-): Promise<Listing> {
-  const isCurrent = plugin.revision !== undefined
-  const plugins = findPlugins(client.namespaces)
+): Listing {
+  const isCurrent = revision !== undefined
   const misread = plugins.filter((name) => SEO_PLUGINS.includes(name) || name === 'WooCommerce')
   if (!isCurrent && misread.length > 0 && options.respectNoindex !== false) {
     warn(
@@ -54,28 +58,33 @@ export async function openPlugin(
     )
   }
 
-  async function* read(wanted?: Wanted): AsyncGenerator<Row[]> {
-    const chosen = narrow(plugin, wanted)
-    const types = chosen.types.map(({ name }) => name)
-    const taxonomies = chosen.taxonomies.map(({ name }) => name)
+  function read(context: ReadContext, wanted?: Wanted): AsyncIterable<Row[]> {
+    const narrowed = narrow(chosen, wanted)
+    const types = narrowed.types.map(({ name }) => name)
+    const taxonomies = narrowed.taxonomies.map(({ name }) => name)
+    const names = [...types, ...taxonomies]
     const wishes = {
-      details: [...types, ...taxonomies].some((name) => fieldsFor(name, options).length > 0),
+      details: names.some((name) => fieldsFor(name, options).length > 0),
       images: options.images,
       noindex: options.respectNoindex === false,
       archives: options.archives,
       omitted: true,
     }
-    const body = await client.stream('/sitemill/v1/urls', {
-      types: types.join(),
-      taxonomies: taxonomies.join(),
-      with: Object.entries(wishes)
-        .flatMap(([name, isWanted]) => (isWanted ? name : []))
-        .join(),
-      ...(wanted && { ids: [...new Set([...wanted.values()].flat())].join() }),
-    })
-    yield* readStream(body)
+
+    function open(after: Place | null): Promise<AsyncIterable<Uint8Array>> {
+      const left = names.slice(after === null ? 0 : names.indexOf(after.type))
+      return client.stream('/sitemill/v1/urls', {
+        types: types.filter((name) => left.includes(name)).join(),
+        taxonomies: taxonomies.filter((name) => left.includes(name)).join(),
+        with: Object.entries(wishes)
+          .flatMap(([name, isWanted]) => (isWanted ? name : []))
+          .join(),
+        ...(wanted && { ids: [...new Set([...wanted.values()].flat())].join() }),
+        ...(after && { after: after.id }),
+      })
+    }
+    return readStream(context, open)
   }
 
-  const languages = isCurrent ? toLanguages(plugin.languages) : await readLanguages(client)
-  return { home: client.home, languages, plugins, isExact: true, canLookUp: isCurrent, read }
+  return { canLookUp: isCurrent, read }
 }

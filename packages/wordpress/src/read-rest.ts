@@ -5,14 +5,14 @@ import type { Client, Query } from './client.ts'
 import type { RestType } from './discover.ts'
 import { fieldsFor } from './fields.ts'
 import type { Row } from './item.ts'
-import { narrow, type Wanted } from './keys.ts'
-import { readLanguages } from './languages.ts'
-import type { Listing } from './listing.ts'
+import type { Wanted } from './keys.ts'
+import type { Listing, Survey } from './listing.ts'
 import type { WordPressOptions } from './options.ts'
+import type { Notes } from './notes.ts'
+import { readTypes, toSamples } from './read-types.ts'
 import { guessArchive } from './rest-archive.ts'
 import { readImages, readPage, type RestRow } from './rest-pages.ts'
 import { createSeoReader, SEO_FIELDS } from './rest-seo.ts'
-import { findPlugins } from './site-plugins.ts'
 import { atPageBreak, walk, type Window } from './walk.ts'
 import { findCustomerPages, SHOP_TAXONOMIES } from './woocommerce.ts'
 
@@ -25,22 +25,25 @@ interface List {
   whyOmitted: (item: RestRow) => Row['omitted']
 }
 
+export interface RestSurvey extends Survey {
+  pages: RestType | null
+  chosen: Catalogue<RestType>
+}
+
 /** Lists every published post and every term in use through the REST API, type after type. */
-export async function openRest(
+export function openRest(
   client: Client,
-  chosen: Catalogue<RestType>,
+  { home, languages, plugins, pages, chosen }: RestSurvey,
   options: WordPressOptions,
-  { site, warn }: Pick<ReadContext, 'site' | 'warn'>,
-): Promise<Listing> {
+  { site, warn }: ReadContext,
+  notes: Notes,
+): Listing {
   const { images = false, archives = false, respectNoindex = true } = options
-  const { home } = client
-  const languages = await readLanguages(client)
-  const plugins = findPlugins(client.namespaces)
-  const seo = respectNoindex ? createSeoReader(plugins) : undefined
+  const seo = respectNoindex ? createSeoReader(plugins, notes) : undefined
   const sharedFields = ['id', 'link', 'slug', 'lang', 'translations', ...(seo ? SEO_FIELDS : [])]
-  let hasTranslations = false
 
   async function* readList(
+    context: ReadContext,
     { name, route }: RestType,
     list: List,
     ids?: readonly number[],
@@ -57,10 +60,10 @@ export async function openRest(
       async (include) => (await readPage(client, route, { ...query, include })).items[0],
     )
 
-    for await (const items of walk(name, read, list.isNumbered ? atPageBreak : undefined)) {
+    for await (const items of walk(context, name, read, list.isNumbered ? atPageBreak : undefined)) {
       const verdicts = await judge?.(items)
       const imageUrls = images ? await readImages(client, items) : undefined
-      hasTranslations ||= items.some((item) => 'lang' in item)
+      notes.seen.lang ||= items.some((item) => 'lang' in item)
       yield items.map((item, index) => ({
         ...item,
         ...verdicts?.[index],
@@ -100,6 +103,7 @@ export async function openRest(
   })
 
   const archiveOf = (type: RestType): Archive => ({
+    type: type.name,
     locate(post, start) {
       const link = guessArchive(type, post, start)
       if (link === undefined) {
@@ -115,26 +119,35 @@ export async function openRest(
     },
   })
 
-  async function* readPosts(type: RestType, ids?: readonly number[]): AsyncGenerator<Row[]> {
-    const posts = readList(type, await listOfPosts(type), ids)
+  async function* readPosts(
+    context: ReadContext,
+    type: RestType,
+    ids?: readonly number[],
+  ): AsyncGenerator<Row[]> {
+    const posts = readList(context, type, await listOfPosts(type), ids)
+    const places = { site, home, languages }
     yield* archives && type.archive !== false && wantsArchive(type.name, ids)
-      ? addArchives(posts, archiveOf(type), { places: { site, home, languages }, isWhole: ids === undefined })
+      ? addArchives(posts, archiveOf(type), { places, notes, isWhole: ids === undefined })
       : posts
   }
 
-  async function* read(wanted?: Wanted): AsyncGenerator<Row[]> {
-    const { types, taxonomies } = narrow(chosen, wanted)
-    for (const type of types) yield* readPosts(type, wanted?.get(type.name))
-    for (const taxonomy of taxonomies)
-      yield* readList(taxonomy, listOfTerms(taxonomy), wanted?.get(taxonomy.name))
+  const readTerms = (context: ReadContext, type: RestType, ids?: readonly number[]): AsyncIterable<Row[]> =>
+    readList(context, type, listOfTerms(type), ids)
+
+  async function* read(context: ReadContext, wanted?: Wanted): AsyncGenerator<Row[]> {
+    yield* readTypes(context, chosen, { readPosts, readTerms }, wanted)
     if (wanted !== undefined) return
     seo?.warnings().forEach((warning) => warn(warning))
-    if (languages.length > 1 && !hasTranslations) {
+    if (languages.length > 1 && !notes.seen.lang) {
       warn(
         "Polylang's free edition does not tell the REST API which items are translations, so they get no hreflang. Install the sitemill plugin.",
       )
     }
   }
 
-  return { home, languages, plugins, isExact: false, canLookUp: !archives || languages.length < 2, read }
+  return {
+    read,
+    samples: toSamples(chosen, pages, { readPosts, readTerms }),
+    canLookUp: !archives || languages.length < 2,
+  }
 }

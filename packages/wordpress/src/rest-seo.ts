@@ -1,4 +1,5 @@
 import type { Row } from './item.ts'
+import type { Notes } from './notes.ts'
 import { USE_THE_PLUGIN, type SitePlugin } from './site-plugins.ts'
 import { areAllAlike, YOAST_REPEATS_ITSELF } from './yoast.ts'
 
@@ -31,9 +32,7 @@ export interface SeoReader {
 }
 
 /** Reads the verdicts of the SEO plugins. */
-export function createSeoReader(active: readonly SitePlugin[]): SeoReader {
-  const seen = { item: false, yoast: false, aioseo: false, repeats: false }
-
+export function createSeoReader(active: readonly SitePlugin[], { seen }: Notes): SeoReader {
   function judgeOf(readAlone: ReadAlone): ReturnType<SeoReader['judgeOf']> {
     let isTypeNoindex: boolean | undefined
 
@@ -69,7 +68,7 @@ export function createSeoReader(active: readonly SitePlugin[]): SeoReader {
   }
 
   function warnings(): string[] {
-    const hidden: Partial<Record<SitePlugin, string | false>> = {
+    const hidden: Partial<Record<SitePlugin, string | false | undefined>> = {
       'Rank Math': 'what it marks noindex',
       SEOPress: 'its canonical URLs, nor what it marks noindex among terms and whole types',
       'Yoast SEO': seen.item && !seen.yoast && 'what it marks noindex, since its "REST API endpoint" is off',

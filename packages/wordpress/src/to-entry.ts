@@ -1,15 +1,23 @@
 import type { Entry, OmitReason, ReadContext } from '@sitemill/core'
-import { applyEntryOption, compilePath, linkTranslations, type Translation } from '@sitemill/core/adapter'
-import { ARCHIVE, realDate, templateValues, toItem, translationIds, type Row } from './item.ts'
+import {
+  applyEntryOption,
+  compilePath,
+  linkTranslations,
+  templateFields,
+  type Translation,
+} from '@sitemill/core/adapter'
+import { ARCHIVE, realDate, templateValues, toItem, type Row, type WordPressItem } from './item.ts'
 import { toKey } from './keys.ts'
 import { createHreflangs } from './languages.ts'
-import type { Listing } from './listing.ts'
+import type { Survey } from './listing.ts'
 import type { SharedOptions } from './options.ts'
-import { createPlacer, isAnyOf, itemPath, type Place } from './permalink.ts'
+import { createPlacer, isAnyOf, isFrontPage, itemPath, type Place } from './permalink.ts'
+import type { Position } from './position.ts'
+import { groupTranslations } from './translations.ts'
 
 type ToEntries = (
   pages: AsyncIterable<Row[]> | Iterable<Row[]>,
-  listing: Listing,
+  position: Position<Survey>,
   context: ReadContext,
 ) => AsyncGenerator<Entry[]>
 
@@ -25,7 +33,8 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
     ]),
   )
 
-  return async function* (pages, { home, languages }, { site, warn, skip, omit }) {
+  return async function* (pages, { survey, notes }, { site, warn, skip, omit }) {
+    const { home, languages } = survey
     const places = { site, home, languages }
     const placeOf = createPlacer(places, warn)
     const hreflangOf = createHreflangs(languages, warn)
@@ -33,6 +42,9 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
 
     function build(row: Row, onFault: ReadContext['skip']): string | null {
       const item = itemOf(row)
+      const rule = options.paths![row.type]
+      if (typeof rule === 'string' && !templateFields(rule).includes('path') && isFrontPage(row, places))
+        return frontPagePath(rule, item)
       const details = { label: `${row.type} ${row.id}`, skip: onFault, omit, values: templateValues(item) }
       return builders.get(row.type)!(item, details)
     }
@@ -67,27 +79,18 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
       return null
     }
 
-    function link(versions: Version[]): Entry[] {
+    function link(rows: Row[]): Entry[] {
+      const versions = rows.flatMap((row) => toVersion(row) ?? [])
       if (versions.length > 1) for (const one of versions) one.language = hreflangOf(one.item.row.lang!)
       return linkTranslations(finish, versions, undefined)
     }
 
-    // A page's translations wait for each other, so that only listed ones become alternates.
-    const waiting = new Map<string, Version[]>()
-    for await (const rows of pages) {
-      yield rows.flatMap((row) => {
-        const version = toVersion(row)
-        if (version === undefined) return []
-        const ids = translationIds(row)
-        if (ids.length < 2) return link([version])
-        const group = `${row.type} ${ids.join()}`
-        const versions = [...(waiting.get(group) ?? []), version]
-        waiting.set(group, versions)
-        if (versions.length < ids.length) return []
-        waiting.delete(group)
-        return link(versions)
-      })
-    }
-    if (waiting.size > 0) yield [...waiting.values()].flatMap(link)
+    for await (const groups of groupTranslations(pages, notes)) yield groups.flatMap(link)
   }
+}
+
+/** The front page has a slug too, but no site shows it there. Of a template, only the language applies to it. */
+function frontPagePath(template: string, { path, lang }: WordPressItem): string {
+  const root = lang && templateFields(template).includes('lang') ? `/${encodeURIComponent(lang)}/` : path
+  return template.endsWith('/') ? root : root.replace(/(?<=.)\/$/, '')
 }

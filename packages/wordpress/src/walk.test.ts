@@ -25,7 +25,7 @@ async function walkIds(
   const ids: number[] = []
   // A numbered page can only start at a multiple of its size.
   const readPage = async ({ offset, size }) => read(isNumbered ? offset - (offset % size) : offset, size)
-  for await (const items of walk('post', readPage, isNumbered ? atPageBreak : undefined))
+  for await (const items of walk({ warn() {} }, 'post', readPage, isNumbered ? atPageBreak : undefined))
     ids.push(...items.map(({ id }) => id))
   return ids
 }

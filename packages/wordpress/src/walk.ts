@@ -1,5 +1,5 @@
-import { SitemillError } from '@sitemill/core'
-import { createProgressGuard } from '@sitemill/core/adapter'
+import { SitemillError, type SourceContext } from '@sitemill/core'
+import { walkPages, type PageOf } from '@sitemill/core/adapter'
 
 /** The most that WordPress gives at once. */
 export const PAGE_SIZE = 100
@@ -24,6 +24,17 @@ export interface Window {
   size: number
 }
 
+/** Where a walk stands. */
+interface Place {
+  /** The offset to ask for. */
+  wanted: number
+  lastId: number
+  setbacks: number
+  /** While the walk crosses items that are counted but not shown, only a steady total vouches for a page. */
+  trustedTotal?: number | undefined
+  previousFirstId?: number | undefined
+}
+
 const atOffset = (offset: number): Window => ({ offset, size: PAGE_SIZE })
 
 /** For a list that ignores `offset`: the largest numbered page that starts at it, or just before. */
@@ -41,50 +52,54 @@ export function atPageBreak(offset: number): Window {
  * whenever it was fetched. Pages are therefore asked for ahead and overlapping, and the walk steps back
  * from any that starts too late.
  */
-export async function* walk<Item extends { id: number }>(
+export function walk<Item extends { id: number }>(
+  context: Pick<SourceContext, 'warn' | 'resumeFrom' | 'checkpoint'>,
   name: string,
   readPage: (window: Window) => Promise<Page<Item>>,
   windowAt = atOffset,
-): AsyncGenerator<Item[]> {
+): AsyncIterable<readonly Item[]> {
   const pages = readAhead((offset) => readPage(windowAt(offset)))
-  const checkProgress = createProgressGuard('WordPress', ADVICE)
-  let wanted = 0
-  let lastId = 0
-  /** While the walk crosses items that are counted but not shown, only a steady total vouches for a page. */
-  let trustedTotal: number | undefined
-  let previousFirstId: number | undefined
-  let setbacks = 0
 
-  for (;;) {
+  async function step(place: Place): Promise<PageOf<Item, Place>> {
+    const { wanted, lastId, setbacks } = place
     if (setbacks > MAX_SETBACKS) throw stuck(name)
     const { offset, size } = windowAt(wanted)
     const page = await pages.take(wanted)
     const { items, total } = page
     checkOrder(name, items)
     const firstId = items[0]?.id
-    const isVouchedFor = total !== undefined && total === trustedTotal
-    trustedTotal = undefined
+    const isVouchedFor = total !== undefined && total === place.trustedTotal
     if (offset > 0 && (firstId ?? Infinity) > lastId && !isVouchedFor) {
-      wanted = Math.max(offset - FIRST_STEP_BACK * 2 ** setbacks++, 0)
-      continue
+      const earlier = Math.max(offset - FIRST_STEP_BACK * 2 ** setbacks, 0)
+      return {
+        items: [],
+        next: { ...place, wanted: earlier, setbacks: setbacks + 1, trustedTotal: undefined },
+      }
     }
 
     const fresh = items.filter(({ id }) => id > lastId)
-    checkProgress(fresh.map(({ id }) => String(id)))
-    const isLast = isLastPage(page, { offset, size }, fresh.length > 0)
+    if (isLastPage(page, { offset, size }, fresh.length > 0)) return { items: fresh, next: null }
     const endsHidden = fresh.length === 0 && items.length < widthOf(page, size)
-    if (endsHidden) trustedTotal = total
-    wanted = Math.max(offset + stride(endsHidden ? widthOf(page, size) : items.length), wanted + 1)
-    if (items.length === PAGE_SIZE && windowAt === atOffset) pages.expect(wanted, total ?? 0)
-
-    if (fresh.length > 0) {
-      lastId = fresh.at(-1)!.id
-      setbacks = 0
-      yield fresh
-    } else if (firstId !== undefined && firstId === previousFirstId) setbacks++
-    if (isLast) return
-    previousFirstId = firstId
+    const isRepeat = firstId !== undefined && firstId === place.previousFirstId
+    const next = {
+      wanted: Math.max(offset + stride(endsHidden ? widthOf(page, size) : items.length), wanted + 1),
+      lastId: fresh.at(-1)?.id ?? lastId,
+      setbacks: fresh.length > 0 ? 0 : setbacks + Number(isRepeat),
+      trustedTotal: endsHidden ? total : undefined,
+      previousFirstId: firstId,
+    }
+    if (items.length === PAGE_SIZE && windowAt === atOffset) pages.expect(next.wanted, total ?? 0)
+    return { items: fresh, next }
   }
+
+  const start: Place = { wanted: 0, lastId: 0, setbacks: 0 }
+  return walkPages(context, {
+    service: 'WordPress',
+    advice: ADVICE,
+    start,
+    page: step,
+    identify: ({ id }) => id,
+  })
 }
 
 /** Neither a short page nor the total can be trusted alone, so the end is where they agree. */

@@ -123,14 +123,21 @@ describe('wordpress', () => {
   })
 
   it.each([
-    [{ url: undefined }, '"url" is required'],
+    [{}, '"url" is required'],
     [{ url, type: ['post'] }, 'Did you mean "types"?'],
-    [{ url, auth: { username: 'editor', password: undefined } }, '"password" is required'],
     [{ url, paths: { post: 'blog/:slug' } }, '"paths.post" must be a template'],
     [{ url, types: [], taxonomies: [] }, 'both empty'],
     [{ url, headers: { 'x-token': undefined } }, 'the header "x-token"'],
   ])('rejects %j when it is called', (options, message) => {
     expect(() => wordpress(options as WordPressOptions)).toThrow(message)
+  })
+
+  it.each([
+    [{ url: undefined }, '"url" is required'],
+    [{ url: '' }, '"url" is required'],
+    [{ url, auth: { username: 'editor', password: undefined } }, '"password" is required'],
+  ])('rejects %j only when it is read', async (options, message) => {
+    await expect(readSource(wordpress(options))).rejects.toThrow(message)
   })
 
   it('types the fields that are added to an item', () => {

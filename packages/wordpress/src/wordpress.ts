@@ -1,16 +1,20 @@
-import type { Source } from '@sitemill/core'
-import { checkOptions, createHttp, parseUrlOption } from '@sitemill/core/adapter'
-import { chooseTypes } from './choose-types.ts'
-import { connect } from './client.ts'
+import type { ReadContext, Source } from '@sitemill/core'
+import { checkOptions, createHttp, deferUnset, parseUrlOption } from '@sitemill/core/adapter'
+import { chooseTypes, findPages } from './choose-types.ts'
+import { createClient, findApi } from './client.ts'
 import { createSource } from './create-source.ts'
-import { toHeaders } from './credentials.ts'
+import { hasCredentials, toHeaders } from './credentials.ts'
 import { discover } from './discover.ts'
+import { readLanguages, toLanguages } from './languages.ts'
 import { checkSomethingIsListed, optionRules, type WordPressOptions } from './options.ts'
-import { findPlugin, openPlugin } from './read-plugin.ts'
-import { openRest } from './read-rest.ts'
-import { explain } from './replies.ts'
+import { findPlugin, openPlugin, type PluginSurvey } from './read-plugin.ts'
+import { openRest, type RestSurvey } from './read-rest.ts'
+import { createExplain } from './replies.ts'
+import { findPlugins } from './site-plugins.ts'
 
 const CALLER = 'wordpress()'
+
+type Found = (RestSurvey | PluginSurvey) & { isByPath: boolean }
 
 /**
  * Lists a WordPress site's published posts, pages, custom types and terms, through its REST API or,
@@ -20,18 +24,45 @@ const CALLER = 'wordpress()'
  * wordpress({ url: 'https://cms.example.com', paths: { post: '/blog/:slug' } })
  */
 export function wordpress<Extra extends object = object>(given: WordPressOptions<Extra>): Source {
-  const options = checkOptions(CALLER, given as WordPressOptions, optionRules)
+  return deferUnset(() => createWordPress(given as WordPressOptions))
+}
+
+function createWordPress(given: WordPressOptions): Source {
+  const options = checkOptions(CALLER, given, optionRules)
   checkSomethingIsListed(CALLER, options)
   const url = parseUrlOption(CALLER, 'url', options.url)
   const headers = toHeaders(CALLER, options)
+  const explain = createExplain(hasCredentials(headers))
   const http = createHttp({ name: 'WordPress', origin: url, headers, explain }, options)
 
-  return createSource(CALLER, options, http, async ({ signal, site, warn }) => {
-    const client = await connect(http, url, signal)
-    const plugin = findPlugin(client, options, warn)
+  async function survey({ signal, warn }: ReadContext): Promise<Found> {
+    const { namespaces, plugin: described, ...index } = await findApi(http, url, explain, signal)
+    const client = createClient(http, url, index.isByPath, signal)
+    const site = { ...index, plugins: findPlugins(namespaces) }
+    const plugin = findPlugin(described, options, warn)
+    const languages =
+      plugin?.revision === undefined
+        ? await readLanguages(client, site.plugins)
+        : toLanguages(plugin.languages)
     if (plugin)
-      return openPlugin(client, { ...plugin, ...chooseTypes(CALLER, plugin, options) }, options, warn)
-    const chosen = chooseTypes(CALLER, await discover(client, options, warn), options)
-    return openRest(client, chosen, options, { site, warn })
+      return { ...site, languages, revision: plugin.revision, chosen: chooseTypes(CALLER, plugin, options) }
+    const catalogue = await discover(client, options, explain, warn)
+    return {
+      ...site,
+      languages,
+      pages: findPages(catalogue),
+      chosen: chooseTypes(CALLER, catalogue, options),
+    }
+  }
+
+  return createSource(CALLER, options, http, {
+    url,
+    survey,
+    open(found, context, notes) {
+      const client = createClient(http, url, found.isByPath, context.signal)
+      return 'pages' in found
+        ? openRest(client, found, options, context, notes)
+        : openPlugin(client, found, options, context.warn)
+    },
   })
 }

@@ -129,9 +129,22 @@ function add_content(array $site): void
             "pll_save_{$kinds[$item['type']]}_translations"($item['translations']);
         }
     }
+    if (isset($site['frontPage'])) {
+        update_option('show_on_front', 'page');
+        update_option('page_on_front', $site['frontPage']);
+    }
     // WooCommerce's own pages are replaced by those that the site has for them.
     $wpdb->query("DELETE FROM $wpdb->posts WHERE post_type = 'page' AND ID > " . OWN_IDS);
     delete_option('rewrite_rules');
+}
+
+/** Yoast stores an item's permalink when it is first asked about the item. */
+function store_permalinks(array $site): void
+{
+    $kinds = array_column($site['types'], 'kind', 'name');
+    foreach ($site['content'] as $item) {
+        YoastSEO()->meta->{"for_{$kinds[$item['type']]}"}($item['id']);
+    }
 }
 
 function stored_slug(array $item): string

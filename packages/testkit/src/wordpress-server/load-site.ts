@@ -1,3 +1,5 @@
+import { writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createSite, type SiteOptions } from '../wordpress/index.ts'
 import type { WordPressServer } from './start-wordpress.ts'
@@ -14,7 +16,7 @@ export async function loadSite(server: WordPressServer, options: SiteOptions): P
       argument,
     })
 
-  await server.reset(site.home)
+  await server.reset(site.formerHome ?? site.home)
   await server.addCode(`add_action('init', function () {
     add_theme_support('post-thumbnails');
     foreach (get_option('test_types', []) as $register) call_user_func(...$register);
@@ -30,4 +32,7 @@ export async function loadSite(server: WordPressServer, options: SiteOptions): P
   for (const plugin of site.plugins) await step('start_plugin', plugin)
   if (site.plugins.length > 0) await step('configure_plugins')
   await step('add_content')
+  if (site.formerHome === undefined) return
+  await step('store_permalinks')
+  await writeFile(join(server.folder, 'home.txt'), site.home)
 }

@@ -68,7 +68,8 @@ export function yoastHeads(site: Site, items: readonly Content[]): YoastHead[] {
   return items.map((own) => {
     const item = site.isStaging ? items[0]! : own
     const isNoindex = item.noindex || site.isDiscouraged
-    const url = canonicalOf(site, item) ?? restLinkOf(site, item)
+    const stored = restLinkOf(site, item).replace(site.home, site.formerHome ?? site.home)
+    const url = canonicalOf(site, item) ?? stored
     return {
       title: item.slug,
       robots: { index: isNoindex ? 'noindex' : 'index' },

@@ -18,7 +18,7 @@ export function describePlugin(site: Site): object {
       .map(({ name }) => ({ name, isDefault: true }))
   return {
     format: 1,
-    revision: 1,
+    revision: 2,
     types: names('post'),
     taxonomies: names('term'),
     languages: describeLanguages(site),
@@ -65,7 +65,11 @@ export function answerPlugin(site: Site, query: URLSearchParams): Response {
   }
 
   const records = [...list('types'), ...list('taxonomies')]
-    .flatMap((name) => recordsOf(site.types.find((known) => known.name === name)!))
+    .flatMap((name, index) =>
+      recordsOf(site.types.find((known) => known.name === name)!).filter(
+        ({ id }) => index > 0 || id === 0 || id > Number(query.get('after')),
+      ),
+    )
     .filter(({ id, omitted }) => (ids?.includes(id) ?? true) && (!omitted || wants('omitted')))
   const lines = [{ sitemill: 1 }, ...records, { end: records.length }].map((record) => JSON.stringify(record))
   return new Response(`\n${lines.join('\n')}\n`, { headers: { 'content-type': 'application/x-ndjson' } })

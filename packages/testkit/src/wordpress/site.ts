@@ -76,6 +76,8 @@ export interface SiteOptions {
   /** The site address that links start with. Its path is the folder that WordPress answers in. */
   home?: string
   plainPermalinks?: boolean
+  /** The id of the static front page. */
+  frontPage?: number
   /** The total that a cache states, given the true one. */
   total?: (count: number) => number
   plugins?: readonly Plugin[]
@@ -83,6 +85,8 @@ export interface SiteOptions {
   isDiscouraged?: boolean
   /** Yoast's "REST API: Head endpoint" is switched off. */
   isYoastHeadOff?: boolean
+  /** The site address at the time when Yoast stored each item's permalink. */
+  formerHome?: string
   /** `WP_ENVIRONMENT_TYPE` is not `production`. */
   isStaging?: boolean
   languages?: readonly Language[]
@@ -164,6 +168,7 @@ export function storedSlug({ slug }: Content): string {
 /** The permalink, before Faust rewrites it. */
 export function linkOf(site: Site, item: Content): string {
   if (item.linksTo !== undefined) return item.linksTo
+  if (item.type === 'page' && item.id === site.frontPage) return `${site.home}/`
   if (site.types.some(({ name, restBase }) => name === item.type && restBase === ''))
     return `${site.home}/?taxonomy=${item.type}&term=${item.slug}`
   if (site.plainPermalinks)

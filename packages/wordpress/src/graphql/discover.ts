@@ -2,7 +2,7 @@ import type { Catalogue, ContentType } from '../choose-types.ts'
 import { wrongShape } from '../replies.ts'
 import type { Query } from './client.ts'
 import { typesQuery } from './queries.ts'
-import { walk } from './walk.ts'
+import { readAll } from './walk.ts'
 
 /** Public to WPGraphQL, but no pages. The last four are WooCommerce's. */
 const NOT_LISTED = [
@@ -31,12 +31,7 @@ interface Described {
 /** The post types and taxonomies of the schema, the public ones as the default. */
 export async function discover(query: Query, archives: boolean): Promise<Catalogue<GraphqlType>> {
   async function list(connection: 'contentTypes' | 'taxonomies'): Promise<GraphqlType[]> {
-    const found: Described[] = []
-    for await (const nodes of walk<Described>(query, {
-      document: typesQuery(connection, archives),
-      key: 'name',
-    }))
-      found.push(...nodes)
+    const found = await readAll<Described>(query, { document: typesQuery(connection, archives), key: 'name' })
     // A visitor is shown public types only, as restricted and with `public` withheld. An editor is shown all.
     return found.map((type) => ({
       name: type.name,

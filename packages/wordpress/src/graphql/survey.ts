@@ -1,20 +1,17 @@
 import { SitemillError, type ReadContext } from '@sitemill/core'
 import type { Http } from '@sitemill/core/adapter'
 import type { Catalogue } from '../choose-types.ts'
-import { connect } from '../client.ts'
-import { toLanguages, type Language } from '../languages.ts'
+import { findApi } from '../client.ts'
+import { toLanguages } from '../languages.ts'
+import type { Survey } from '../listing.ts'
 import type { SharedOptions } from '../options.ts'
 import { findPlugins, SEO_PLUGINS, USE_THE_PLUGIN, type SitePlugin } from '../site-plugins.ts'
 import type { Client, Query } from './client.ts'
 import { FAUST_PROBE, HOME_QUERY, LANGUAGES_QUERY, SCRIPTS_QUERY, SEO_PROBE } from './queries.ts'
-import { walk } from './walk.ts'
+import { readAll } from './walk.ts'
 
-/** What a site has beside WPGraphQL itself. */
-export interface SetUp {
-  home: string
-  plugins: readonly SitePlugin[]
-  /** Empty without the Polylang add-on. */
-  languages: readonly Language[]
+/** What a site has beside WPGraphQL itself. It has no languages without the Polylang add-on. */
+export interface SetUp extends Survey {
   /** The Yoast add-on's fields are to be read. */
   readsSeo: boolean
 }
@@ -28,7 +25,7 @@ export async function survey(
 ): Promise<SetUp> {
   const folder = new URL('.', endpoint.href.replace(/\/$/, ''))
   const [index, bridge, readsSeo] = await Promise.all([
-    unlessClosed(connect(rest, folder, signal)),
+    unlessClosed(findApi(rest, folder, () => undefined, signal)),
     client.probe(LANGUAGES_QUERY),
     options.respectNoindex ?? client.probe(SEO_PROBE).then(Boolean),
   ])
@@ -54,7 +51,13 @@ export async function survey(
         : USE_THE_PLUGIN
     warn(`${name} does not tell WPGraphQL what it marks noindex, so such items are listed. ${cure}`)
   }
-  return { home, plugins, languages: toLanguages(bridge?.languages), readsSeo }
+  return {
+    home,
+    backends: index?.backends ?? [folder.href],
+    plugins,
+    languages: toLanguages(bridge?.languages),
+    readsSeo,
+  }
 }
 
 /** What only gives hints may be closed, in any of the many ways that a site can. */
@@ -79,8 +82,6 @@ async function readPlugins({ query, probe }: Client): Promise<SitePlugin[]> {
 }
 
 async function readHandles(query: Query): Promise<string[]> {
-  const handles: string[] = []
-  for await (const nodes of walk<{ handle: string }>(query, { document: SCRIPTS_QUERY, key: 'handle' }))
-    handles.push(...nodes.map(({ handle }) => handle))
-  return handles
+  const scripts = await readAll<{ handle: string }>(query, { document: SCRIPTS_QUERY, key: 'handle' })
+  return scripts.map(({ handle }) => handle)
 }

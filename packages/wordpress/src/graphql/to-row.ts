@@ -10,6 +10,7 @@ export interface Node {
   count?: number | null
   slug?: string | null
   date?: string | null
+  /** Unset in a type that has no hierarchy. */
   parentDatabaseId?: number | null
   featuredImage?: { node: { mediaItemUrl: string | null } | null } | null
   seo?: { metaRobotsNoindex: string | null; canonical: string | null; title: string | null } | null
@@ -25,7 +26,7 @@ export function toRow(type: string, node: Node & { link: string }, seo: Node['se
     type,
     link: node.link,
     slug: node.slug ?? undefined,
-    parent: node.parentDatabaseId ?? undefined,
+    parent: node.parentDatabaseId === null ? 0 : node.parentDatabaseId,
     date: node.date ?? undefined,
     modified_gmt: node.modifiedGmt ?? undefined,
     image: node.featuredImage?.node?.mediaItemUrl ?? undefined,

@@ -1,8 +1,15 @@
 import type { Source } from '@sitemill/core'
-import { checkOptions, createHttp, optionError, parseUrlOption } from '@sitemill/core/adapter'
-import { chooseTypes } from '../choose-types.ts'
+import {
+  checkOptions,
+  createHttp,
+  deferUnset,
+  optionError,
+  parseUrlOption,
+  type Reply,
+} from '@sitemill/core/adapter'
+import { chooseTypes, findPages } from '../choose-types.ts'
 import { createSource } from '../create-source.ts'
-import { toHeaders } from '../credentials.ts'
+import { hasCredentials, toHeaders } from '../credentials.ts'
 import { DETAILS, fieldsFor } from '../fields.ts'
 import { checkSomethingIsListed } from '../options.ts'
 import { createClient, explainGraphql } from './client.ts'
@@ -20,21 +27,32 @@ const CALLER = 'wordpressGraphql()'
  * wordpressGraphql({ endpoint: 'https://cms.example.com/graphql', paths: { post: '/blog/:slug' } })
  */
 export function wordpressGraphql(given: WordPressGraphqlOptions): Source {
+  return deferUnset(() => createWordPressGraphql(given))
+}
+
+function createWordPressGraphql(given: WordPressGraphqlOptions): Source {
   const options = checkOptions(CALLER, given, optionRules)
   checkSomethingIsListed(CALLER, options)
   const endpoint = parseUrlOption(CALLER, 'endpoint', options.endpoint)
   if (endpoint.pathname === '/' && endpoint.search === '') endpoint.pathname = '/graphql'
   const headers = toHeaders(CALLER, options)
-  const http = createHttp({ name: 'WordPress', origin: endpoint, headers, explain: explainGraphql }, options)
+  const isSignedIn = hasCredentials(headers)
+  const explain = (reply: Reply): string | undefined => explainGraphql(reply, isSignedIn)
+  const http = createHttp({ name: 'WordPress', origin: endpoint, headers, explain }, options)
   // The REST API is only asked for hints, and may well be closed.
   const rest = createHttp({ name: 'WordPress', origin: endpoint, headers }, { ...options, retries: 0 })
 
-  const source = createSource(CALLER, options, http, async (context) => {
-    const client = createClient(http, endpoint, context.signal)
-    const catalogue = await discover(client.query, options.archives ?? false)
-    const chosen = chooseTypes(CALLER, catalogue, options)
-    const setUp = await survey({ client, rest, endpoint }, catalogue, options, context)
-    return openGraphql(client, chosen, setUp, options, context)
+  const source = createSource(CALLER, options, http, {
+    url: endpoint,
+    async survey(context) {
+      const client = createClient(http, endpoint, isSignedIn, context.signal)
+      const catalogue = await discover(client.query, options.archives ?? false)
+      const chosen = chooseTypes(CALLER, catalogue, options)
+      const setUp = await survey({ client, rest, endpoint }, catalogue, options, context)
+      return { ...setUp, chosen, pages: findPages(catalogue) }
+    },
+    open: (found, context, notes) =>
+      openGraphql(createClient(http, endpoint, isSignedIn, context.signal), found, options, context, notes),
   })
   checkTemplates(options)
   return source
