@@ -23,6 +23,20 @@ it('waits out throttling inside a 200', async () => {
   expect(sent).toHaveLength(5)
 })
 
+it('outlasts five seconds of throttling', async () => {
+  const [throttled, standIn] = [shopifyStandIn({ throttlesEvery: 1 }), shopifyStandIn({ products: ['a'] })]
+  let until
+  const { reading } = open((request) =>
+    ((until ??= Date.now() + 5000) > Date.now() ? throttled : standIn)(request),
+  )
+  expect((await reading).urls).toEqual(['/products/a'])
+})
+
+it("gives Shopify's words and no advice where the cause is unknown", async () => {
+  const { reading } = open(failingOnce({ message: 'Not today.', extensions: { code: 'ODD' } }))
+  await expect(reading).rejects.toThrow(/Not today. \(ODD\)\.$/)
+})
+
 it('gives up on throttling that lasts', async () => {
   const { reading } = open(shopifyStandIn({ throttlesEvery: 1 }), { retries: 1 })
   await expect(reading).rejects.toThrow(/THROTTLED.*raise "retries".*2 tries/)

@@ -1,6 +1,6 @@
 import { createStorefrontApiClient } from '@shopify/storefront-api-client'
 import type { SourceContext } from '@sitemill/core'
-import { createHttp, isRecord, parseRetryAfter, type Reply } from '@sitemill/core/adapter'
+import { createHttp, isRecord, parseRetryAfter, type Http, type Reply } from '@sitemill/core/adapter'
 import pLimit from 'p-limit'
 import { explainErrors, explainStatus, wrongShape } from './explain.ts'
 import type { Market } from './locales.ts'
@@ -18,16 +18,19 @@ export interface Query {
 /** Runs a query and gives its `data`, which never came with errors. */
 export type Ask = (query: Query) => Promise<Record<string, unknown>>
 
+export function createShopifyHttp(settings: Settings): Http {
+  const { origin, headers } = settings
+  const explain = (reply: Reply, reason: string | undefined) => explainStatus(reply, reason, settings)
+  return createHttp({ name: 'Shopify', origin, headers, explain }, settings)
+}
+
 /** A client for one read of the source. It gives the means to ask in a locale. */
 export function createClient(
+  http: Http,
   settings: Settings,
   warn: SourceContext['warn'],
 ): (locale: Market | undefined, signal: AbortSignal) => Ask {
-  const { origin, apiVersion } = settings
-  const http = createHttp(
-    { name: 'Shopify', origin, explain: (reply, reason) => explainStatus(reply, reason, settings) },
-    settings,
-  )
+  const { apiVersion } = settings
   const limit = pLimit(MAX_OPEN_REQUESTS)
   const told = new Set<string>()
 
@@ -36,11 +39,11 @@ export function createClient(
     told.add(message)
   }
 
-  function read(reply: Reply, locale: Market | undefined): Record<string, unknown> {
+  function read(reply: Reply, locale: Market | undefined, tries: number): Record<string, unknown> {
     const body = reply.json()
     const { data, errors, extensions } = isRecord(body) ? body : ({} as Record<string, unknown>)
     if ([errors ?? []].flat().length > 0) {
-      throw explainErrors(errors, parseRetryAfter(reply.headers.get('retry-after')))
+      throw explainErrors(errors, parseRetryAfter(reply.headers.get('retry-after')), tries)
     }
     if (!isRecord(data)) throw wrongShape('a GraphQL result')
 
@@ -54,7 +57,7 @@ export function createClient(
     }
     const { language, country } =
       (extensions as { context?: Partial<Market['context']> } | null)?.context ?? {}
-    if (locale?.context.country && country && country !== locale.context.country) {
+    if (locale?.needsMarket && country && country !== locale.context.country) {
       warnOnce(
         `Shopify answered the locale ${locale.hreflang} for the country ${country}, so it lists that market's products. ` +
           `Add ${locale.context.country} to an active market in Shopify's admin, or take the locale out of "locales".`,
@@ -71,9 +74,10 @@ export function createClient(
 
   return (locale, signal) => (query) =>
     limit(() =>
-      send(settings, toOperation(query, locale), (url, init) =>
-        http.request(url, { ...init, signal }, (reply) => Response.json(read(reply, locale))),
-      ),
+      send(settings, toOperation(query, locale), (url, init) => {
+        let tries = 0
+        return http.request(url, { ...init, signal }, (reply) => Response.json(read(reply, locale, ++tries)))
+      }),
     )
 }
 

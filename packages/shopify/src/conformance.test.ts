@@ -3,18 +3,33 @@ import { shopifyStandIn, signShopifyWebhook } from '@sitemill/testkit/shopify'
 import { shopify } from './index.ts'
 
 const privateAccessToken = 'a-private-storefront-token'
+const signature = 'a-bot-signature'
 const webhookSecret = 'a-signing-key'
 
 for (const type of ['product', 'collection'] as const) {
+  function standInWithout(slugs: readonly string[], gone: ReadonlySet<string>) {
+    const items = slugs.map((handle, index) => ({
+      handle,
+      id: `gid://shopify/${type === 'product' ? 'Product' : 'Collection'}/${index + 1}`,
+      createdAt: '2024-01-01T00:00:00Z',
+    }))
+    return shopifyStandIn({
+      privateAccessToken,
+      [`${type}s`]: items.filter(({ handle }) => !gone.has(handle)),
+    })
+  }
+
   describeHttpAdapter(`shopify (${type})`, {
     pageSize: 250,
-    secrets: [privateAccessToken, webhookSecret],
-    standIn: (slugs) => shopifyStandIn({ privateAccessToken, [`${type}s`]: slugs }),
+    secrets: [privateAccessToken, webhookSecret, signature],
+    standIn: (slugs) => standInWithout(slugs, new Set()),
+    standInWithout,
     source: ({ url, timeout, retries }, { secret }) =>
       shopify({
         storeDomain: url,
         privateAccessToken: secret(privateAccessToken),
         webhookSecret: secret(webhookSecret),
+        headers: { signature: secret(signature) },
         types: [type],
         timeout,
         retries,

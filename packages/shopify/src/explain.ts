@@ -4,6 +4,10 @@ import type { Settings } from './options.ts'
 
 const PASSING_CODES = new Set(['THROTTLED', 'INTERNAL_SERVER_ERROR', 'SERVICE_UNAVAILABLE', 'TIMEOUT'])
 const MAX_QUOTED = 3
+/** Shopify seldom says how long it throttles, so the wait starts at a second and doubles up to this. */
+const MAX_THROTTLED_MS = 16_000
+/** How GraphQL's own checks of a query read. They have many codes, or none. */
+const BAD_QUERY = /\b(?:field|argument|selections?|variable)\b.*['"$]|parse error|syntax error/i
 const CHECK_FIELDS = 'Check "fields", the names in "paths" templates, and "locales".'
 const ADVICE: Readonly<Record<string, string>> = {
   ACCESS_DENIED:
@@ -32,24 +36,34 @@ export function explainStatus(
     403: `Shopify refused the access token (403). ${checkToken} If it is right, ask Shopify support whether the store is blocked.`,
     404: `Shopify has no Storefront API ${apiVersion} at ${store} (404). Check storeDomain, which is safest as the myshopify.com domain, and apiVersion.`,
     423: `The store ${store} is locked (423). Its owner must contact Shopify support.`,
-    430: "Shopify's bot protection rejected the request (430). Try again later, and use privateAccessToken on a server.",
+    430:
+      "Shopify's bot protection rejected the request (430). Try again later." +
+      (token.option === 'publicAccessToken' ? ' On a server, use privateAccessToken.' : ''),
   }
   const message = messages[status]
   return message && reason ? `${message} Shopify says: "${reason}".` : message
 }
 
 /** The error for the `errors` of a 200. It is retried if every one of them may pass. */
-export function explainErrors(errors: unknown, retryAfterMs: number | undefined): SitemillError {
+export function explainErrors(
+  errors: unknown,
+  retryAfterMs: number | undefined,
+  tries: number,
+): SitemillError {
   const problems = [errors].flat().map(readProblem)
   const quoted = [...new Set(problems.map(({ text }) => text))].slice(0, MAX_QUOTED).join('; ')
   const said = `Shopify answered with an error: ${quoted.replace(/\.$/, '')}.`
   if (
     problems.every(({ code, text }) => PASSING_CODES.has(code) || /^(?:throttled|internal error)/i.test(text))
   ) {
-    return passingError(`${said} Try again later, or raise "retries".`, { retryAfterMs })
+    const isThrottled = problems.some(({ text }) => /throttled/i.test(text))
+    const wait = retryAfterMs ?? (isThrottled ? Math.min(500 * 2 ** tries, MAX_THROTTLED_MS) : undefined)
+    return passingError(`${said} Try again later, or raise "retries".`, { retryAfterMs: wait })
   }
-  const advice = problems.map(({ code }) => ADVICE[code]).find(Boolean) ?? CHECK_FIELDS
-  return new SitemillError('SOURCE_FAILED', `${said} ${advice}`)
+  const advice = problems
+    .map(({ code, text }) => ADVICE[code] ?? (BAD_QUERY.test(text) && CHECK_FIELDS))
+    .find(Boolean)
+  return new SitemillError('SOURCE_FAILED', advice ? `${said} ${advice}` : said)
 }
 
 /** Whether Shopify refused to page any deeper. That error has no code of its own. */

@@ -75,6 +75,14 @@ it('lists an item only in the markets that offer it, when their pages fall out o
   expect(Object.fromEntries(links)).toEqual(Object.fromEntries(expected))
 })
 
+it.each([
+  [['US', 'BR'], ['/products/chair']],
+  [['US'], ['/products/chair', '/pt-br/products/cadeira']],
+])('takes pt-BR for Brazil, with the markets %j, and needs no such market', async (markets, urls) => {
+  const store = { markets, products: [{ ...products[0], countries: ['US'] }] }
+  expect(await read(store, { locales: ['en', 'pt-BR'] })).toMatchObject({ urls, warnings: [] })
+})
+
 it('keeps alternates reciprocal when entry moves one locale and drops another', async () => {
   const entry = ({ locale }, made) => (locale === 'fr' ? null : { ...made, url: `${made.url}/` })
   const languages = {
@@ -121,10 +129,10 @@ it('has at most eight requests open', async () => {
 it.each([
   ['FR', 'fr', 'FR', undefined],
   ['fr_ca', 'fr-CA', 'FR', 'CA'],
-  ['pt-BR', 'pt-BR', 'PT_BR', undefined],
+  ['pt-BR', 'pt-BR', 'PT_BR', 'BR'],
   ['zh-Hant-HK', 'zh-Hant-HK', 'ZH_TW', 'HK'],
 ])('reads the code %s', (code, hreflang, language, country) => {
-  expect(parseMarkets('shopify()', [code])).toEqual([
+  expect(parseMarkets('shopify()', [code])).toMatchObject([
     { code, prefix: '', hreflang, context: { language, country } },
   ])
 })

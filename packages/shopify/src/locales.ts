@@ -3,9 +3,11 @@ import { optionError, parseLocales, type Locale, type LocaleOption } from '@site
 /** A locale with the arguments of its `@inContext`. */
 export interface Market extends Locale {
   context: { language: string; country: string | undefined }
+  /** The region is there only to choose a market, so a store that has none for it is a mistake. */
+  needsMarket: boolean
 }
 
-/** The languages whose code at Shopify has a region. That region chooses no market. */
+/** The languages whose code at Shopify has a region. */
 const REGIONAL_LANGUAGES: Readonly<Record<string, string>> = {
   'pt-br': 'PT_BR',
   'pt-pt': 'PT_PT',
@@ -24,17 +26,20 @@ export function parseMarkets(caller: string, given: readonly (string | LocaleOpt
   if (twice !== undefined) {
     throw optionError(caller, `two of "locales" have the prefix "${twice}". Give each its own.`)
   }
-  return locales.map((locale) => ({ ...locale, context: toContext(caller, locale.code) }))
+  return locales.map((locale) => ({ ...locale, ...toContext(caller, locale.code) }))
 }
 
-function toContext(caller: string, code: string): Market['context'] {
+function toContext(caller: string, code: string): Pick<Market, 'context' | 'needsMarket'> {
   const [, language, script, region] = CODE.exec(code.toLowerCase().replaceAll('_', '-')) ?? []
   if (language === undefined) {
     throw optionError(caller, `"${code}" is not a locale code. Write one such as 'fr' or 'fr-CA'.`)
   }
   const regional = REGIONAL_LANGUAGES[`${language}-${region}`]
   return {
-    language: regional ?? REGIONAL_LANGUAGES[`${language}-${script}`] ?? language.toUpperCase(),
-    country: regional === undefined ? region?.toUpperCase() : undefined,
+    context: {
+      language: regional ?? REGIONAL_LANGUAGES[`${language}-${script}`] ?? language.toUpperCase(),
+      country: region?.toUpperCase(),
+    },
+    needsMarket: region !== undefined && regional === undefined,
   }
 }

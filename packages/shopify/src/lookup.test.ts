@@ -48,15 +48,21 @@ it.each([
           translations: french && { FR: french + id },
           metafields: state === 'hidden' ? { 'seo.hidden': '1' } : {},
           tags: state === 'tagged' ? ['Secret'] : [],
-          isUnlisted: state === 'unlisted',
+          isUnlisted: state === 'unlisted' && type === 'Product',
+          createdAt: `2024-01-0${id}T00:00:00Z`,
           countries,
         })
       }
+      // A retry may carry any earlier status.
       const webhook =
         state === 'deleted'
           ? hook(`${list}/delete`, { id })
-          : hook(`${list}/update`, { id, admin_graphql_api_id: gid(type, id), status: state })
-      ways.push([state === 'unlisted', await copy.refresh(webhook)])
+          : hook(`${list}/update`, { id, admin_graphql_api_id: gid(type, id), status: 'active' })
+      const isUnlisted =
+        state === 'unlisted' &&
+        type === 'Product' &&
+        (options.locales?.[1] === 'fr-CA' || countries.includes('US'))
+      ways.push([isUnlisted, await copy.refresh(webhook)])
       await copy.expectCurrent()
     }
   })
@@ -76,16 +82,41 @@ const store = {
 }
 
 it.each([
-  [1, 1],
-  [250, 1],
-  [251, 2],
-  [501, 3],
+  [1, 2],
+  [250, 2],
+  [251, 4],
+  [501, 6],
 ])('asks for %i products in %i requests', async (count, requests) => {
   const { source, sent } = connect(store)
   const keys = products.slice(0, count).map(({ id }) => id)
   expect((await source.lookup(keys, context)).map(({ key }) => key)).toEqual(keys)
   expect(sent).toHaveLength(requests)
 })
+
+it('checks products that are far apart against the list without reading all between them', async () => {
+  const many = Array.from({ length: 2000 }, (_, index) => ({
+    id: gid('Product', index),
+    handle: `p${index}`,
+  }))
+  const { source, sent } = connect({ products: many })
+  expect(await source.lookup([gid('Product', 1999), gid('Product', 0)], context)).toHaveLength(2)
+  expect(sent).toHaveLength(3)
+})
+
+it.each([0, 249, 250, 599])(
+  'tells an unlisted product from number %i of 600 made in one second',
+  async (at) => {
+    const imported = Array.from({ length: 600 }, (_, index) => ({
+      id: gid('Product', index),
+      handle: `p${index}`,
+      createdAt: '2024-01-01T00:00:00Z',
+      isUnlisted: index === 300,
+    }))
+    const { source } = connect({ products: imported })
+    expect(await source.lookup([gid('Product', at)], context)).toHaveLength(1)
+    expect(await source.lookup([gid('Product', at), gid('Product', 300)], context)).toBeNull()
+  },
+)
 
 it.each([
   [gid('Article', 1), {}, ['/blogs/news/hello']],

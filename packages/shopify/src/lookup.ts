@@ -1,9 +1,10 @@
 import type { Entry, ReadContext } from '@sitemill/core'
+import type { Http } from '@sitemill/core/adapter'
+import { areAllListed } from './are-listed.ts'
 import { createClient, type Ask } from './client.ts'
 import { isNodes, PAGE_SIZE } from './connection.ts'
 import { wrongShape } from './explain.ts'
 import type { Node, ShopifyType } from './items.ts'
-import { matchLocales } from './match-locales.ts'
 import type { Settings } from './options.ts'
 import { RESOURCES, TYPES } from './resources.ts'
 import { selectFields } from './selection.ts'
@@ -13,6 +14,7 @@ const GLOBAL_ID = /^gid:\/\/shopify\/(\w+)\/\d+$/
 
 /** A key is an item's global id. A bare number, as the admin shows it, is tried as a product's. */
 export function createLookup(
+  http: Http,
   lists: readonly { type: ShopifyType; toEntries: ToEntries }[],
   settings: Settings,
 ): (keys: readonly string[], context: ReadContext) => Promise<Entry[] | null> {
@@ -29,13 +31,15 @@ export function createLookup(
     const guesses = keys.filter((key) => /^\d+$/.test(key))
     const ids = [...new Set(keys.map((key) => (guesses.includes(key) ? toProductId(key) : key)))]
     if (!ids.every(staysLocal)) return null
-    const askIn = createClient(settings, context.warn)
+    const askIn = createClient(http, settings, context.warn)
     const entries: Entry[] = []
     for (const { type, toEntries } of lists) {
       const own = ids.filter((id) => typeOf(id) === type)
-      const walks = locales.map((locale) => readNodes(askIn(locale, context.signal), type, own, settings))
-      for await (const items of matchLocales(walks))
-        entries.push(...items.flatMap((item) => toEntries(item, context)))
+      const asks = locales.map((locale) => askIn(locale, context.signal))
+      const byLocale = await Promise.all(asks.map((ask) => readNodes(ask, type, own, settings)))
+      const items = own.map((_, index) => byLocale.map((nodes) => nodes[index]!))
+      if (type === 'product' && !(await areAllListed(items, asks))) return null
+      entries.push(...toEntries(items, context))
     }
     const found = new Set(entries.map(({ key }) => key))
     return guesses.every((key) => found.has(toProductId(key))) ? entries : null
@@ -52,20 +56,23 @@ function typeOf(id: string): ShopifyType | undefined {
 }
 
 /** Shopify answers `null` for an item that is deleted, or not published to the token's channel or the market. */
-async function* readNodes(
+async function readNodes(
   ask: Ask,
   type: ShopifyType,
   ids: readonly string[],
   settings: Settings,
-): AsyncGenerator<Node[]> {
+): Promise<(Node | null)[]> {
+  const selection = `${selectFields(type, settings)} ${type === 'product' ? 'createdAt' : ''}`
+  const found: (Node | null)[] = []
   for (let start = 0; start < ids.length; start += PAGE_SIZE) {
     const batch = ids.slice(start, start + PAGE_SIZE)
     const { nodes } = await ask({
-      body: `nodes(ids: $ids) { ... on ${RESOURCES[type].node!.name} { ${selectFields(type, settings)} } }`,
+      body: `nodes(ids: $ids) { ... on ${RESOURCES[type].node!.name} { ${selection} } }`,
       variables: { ids: ['[ID!]!', batch] },
     })
-    const present = Array.isArray(nodes) && nodes.length === batch.length && nodes.filter(Boolean)
-    if (!isNodes(present)) throw wrongShape(`an answer for each ${type} that was asked for`)
-    yield present
+    if (!Array.isArray(nodes) || nodes.length !== batch.length || !isNodes(nodes.filter(Boolean)))
+      throw wrongShape(`an answer for each ${type} that was asked for`)
+    found.push(...(nodes as (Node | null)[]))
   }
+  return found
 }

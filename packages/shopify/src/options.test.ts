@@ -29,10 +29,27 @@ it('sends a private token in its own header, without the line break that it was 
   expect(headers.has('x-shopify-storefront-access-token')).toBe(false)
 })
 
+it('sends headers, and a user agent that names sitemill', async () => {
+  const { headers } = await firstRequest({ headers: { 'Signature-Agent': '"https://example.com"' } })
+  expect(headers.get('signature-agent')).toBe('"https://example.com"')
+  expect(headers.get('user-agent')).toContain('sitemill')
+})
+
 it.each([
   [{ storeDomain: undefined }, '"storeDomain" is required'],
-  [{ storeDomain: 'https://admin.shopify.com' }, "Shopify's admin, not a store"],
   [{ publicAccessToken: undefined }, '"publicAccessToken" or "privateAccessToken" is required'],
+  [{ publicAccessToken: '' }, 'is the variable set?'],
+])('rejects the unset %j only when it is read', async (options, message) => {
+  const source = shopify({ storeDomain: 'acme', publicAccessToken: 'hush', ...options })
+  await expect(readSource(source)).rejects.toThrow(message)
+})
+
+it('rejects a call that names no token at once', () => {
+  expect(() => shopify({ storeDomain: 'acme' })).toThrow('"privateAccessToken" is required')
+})
+
+it.each([
+  [{ storeDomain: 'https://admin.shopify.com' }, "Shopify's admin, not a store"],
   [{ privateAccessToken: 'hush' }, 'not both'],
   [{ publicAccessToken: 'shpat_hush' }, "An Admin API token won't work"],
   [{ publicAccessToken: 'hush\nhush' }, 'Copy it again'],

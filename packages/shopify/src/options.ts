@@ -4,6 +4,7 @@ import {
   checkOptions,
   httpOptionRules,
   optionError,
+  unsetError,
   type AdapterOptions,
   type HttpOptions,
   type OptionRule,
@@ -15,7 +16,9 @@ import { RESOURCES, TYPES } from './resources.ts'
 import { parseStoreDomain } from './store-domain.ts'
 
 export interface ShopifyOptions
-  extends HttpOptions, Pick<AdapterOptions<ShopifyItem>, 'entry' | 'images' | 'locales' | 'webhookSecret'> {
+  extends
+    HttpOptions,
+    Pick<AdapterOptions<ShopifyItem>, 'entry' | 'headers' | 'images' | 'locales' | 'webhookSecret'> {
   /** Such as `acme.myshopify.com`. The store's name alone, or a URL from its admin, works too. */
   storeDomain: string | undefined
   /** A public Storefront API token. Give this or `privateAccessToken`. */
@@ -55,7 +58,7 @@ const optionRules = {
   paths: { is: 'object' },
   fields: { is: 'object' },
   excludeTags: { is: 'strings' },
-  ...adapterOptionRules('entry', 'images', 'locales', 'webhookSecret'),
+  ...adapterOptionRules('entry', 'headers', 'images', 'locales', 'webhookSecret'),
   ...httpOptionRules,
 } as const satisfies Record<keyof ShopifyOptions, OptionRule>
 
@@ -83,10 +86,11 @@ export function readOptions(given: ShopifyOptions): Settings {
   return {
     ...options,
     origin: parseStoreDomain(CALLER, options.storeDomain),
-    token: readToken(options),
     apiVersion: readApiVersion(options.apiVersion),
     types: [...new Set(types)],
     locales: options.locales && parseMarkets(CALLER, options.locales),
+    // Last, since the error for an unset token is put off until the source is read.
+    token: readToken(options),
   }
 }
 
@@ -95,7 +99,8 @@ function readToken(options: ShopifyOptions): Settings['token'] {
     .map((option) => ({ option, value: options[option]?.trim() ?? '' }))
     .filter(({ value }) => value !== '')
   if (token === undefined) {
-    throw optionError(
+    const isUnset = 'publicAccessToken' in options || 'privateAccessToken' in options
+    throw (isUnset ? unsetError : optionError)(
       CALLER,
       '"publicAccessToken" or "privateAccessToken" is required. Copy a Storefront API token from the Headless channel ' +
         "in Shopify's admin. If it comes from the environment, is the variable set?",

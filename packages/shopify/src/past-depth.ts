@@ -1,5 +1,13 @@
 import { SitemillError } from '@sitemill/core'
-import { MAX_DEPTH, PAGE_SIZE, readConnection, type Connection } from './connection.ts'
+import {
+  MAX_DEPTH,
+  NEW_PASS,
+  PAGE_SIZE,
+  readPage,
+  type Connection,
+  type Pager,
+  type Pass,
+} from './connection.ts'
 import type { Node } from './items.ts'
 
 const LIMIT = `Shopify pages through ${MAX_DEPTH.toLocaleString('en')} items at most`
@@ -11,77 +19,103 @@ function incomplete(name: string, reason: string): SitemillError {
   )
 }
 
+interface Window {
+  /** The second at which it starts. Unset in the first. */
+  since?: string | undefined
+  pass: Pass
+  /** When the last product that was read was created, if that was asked for. */
+  reached?: string | undefined
+  hasAllDates: boolean
+}
+
 /**
- * Walks products oldest first, and at the depth limit starts again from the second that it had reached. Windows
+ * Lists products oldest first, and at the depth limit starts again from the second that it had reached. Windows
  * overlap by that second, since any number of products may share it.
  */
-export async function* walkByCreation(connection: Connection): AsyncGenerator<Node[]> {
-  let since: string | undefined
+export function pageByCreation(connection: Connection, hasAllDates: boolean): Pager<Window> {
+  let seen = new Set<string>()
   let earlier = new Set<string>()
-  let isCutEarly = false
-  // Only a window's ends need their dates, which would add a quarter to the size of every product.
-  const fieldsAt = (depth: number): string =>
-    depth === 0 || depth + PAGE_SIZE >= MAX_DEPTH || isCutEarly ? 'createdAt' : ''
-  for (;;) {
-    const window = readConnection(connection, {
-      sortKey: 'CREATED_AT',
-      search: since && `created_at:>='${since}'`,
-      fieldsAt,
-    })
-    const seen = new Set<string>()
-    let reached: string | undefined
-    for await (const nodes of window.pages) {
-      if (seen.size === 0 && since !== undefined && !isUpTo(nodes[0]?.createdAt, since)) {
-        throw incomplete('products', `its search for those created since ${since} skipped some. Try again.`)
-      }
-      if (nodes.length > 0) reached = nodes.at(-1)!.createdAt
-      yield nodes.filter(({ handle }) => addNew(seen, handle) && !earlier.has(handle))
-    }
-    if (!window.isCut) return
-    if (reached === undefined && !isCutEarly) {
-      // The limit was not where Shopify states it, so this window is read again, with every date.
-      isCutEarly = true
-      earlier = new Set([...earlier, ...seen])
-      continue
-    }
-    if (reached === undefined || isUpTo(reached, since)) {
+
+  function nextWindow({ since, reached, ...window }: Window): Window {
+    const isRepeated = reached === undefined && !window.hasAllDates
+    if (!isRepeated && (reached === undefined || isUpTo(reached, since))) {
       throw incomplete(
         'products',
         `asking for those created since ${since} gets no further: too many share that second, or the filter was ignored. ` +
           'List products from another source, such as a bulk export, and leave them out of "types".',
       )
     }
-    since = reached
-    earlier = seen
+    earlier = isRepeated ? new Set([...earlier, ...seen]) : seen
+    seen = new Set()
+    // If the limit was not where Shopify states it, this window is read again, with every date.
+    return { since: reached ?? since, pass: NEW_PASS, hasAllDates: window.hasAllDates || isRepeated }
+  }
+
+  return {
+    start: { pass: NEW_PASS, hasAllDates },
+    hasPassed: ({ reached }, { createdAt }) => Date.parse(createdAt ?? '') < Date.parse(reached ?? ''),
+    async page(window) {
+      const { since, pass } = window
+      // Only a window's ends need their dates, which would add a quarter to the size of every product.
+      const needsDates = window.hasAllDates || pass.depth === 0 || pass.depth + PAGE_SIZE >= MAX_DEPTH
+      const { nodes, onward } = await readPage(
+        { ...connection, selection: `${connection.selection} ${needsDates ? 'createdAt' : ''}` },
+        { sortKey: 'CREATED_AT', search: since && `created_at:>='${since}'` },
+        pass,
+      )
+      if (pass.depth === 0 && since !== undefined && !isUpTo(nodes[0]?.createdAt, since))
+        throw incomplete('products', `its search for those created since ${since} skipped some. Try again.`)
+      for (const { handle } of nodes) seen.add(handle)
+      const items = nodes.filter(({ handle }) => !earlier.has(handle))
+      if (onward === 'end') return { items, next: null }
+      const reached = nodes.length > 0 ? nodes.at(-1)!.createdAt : window.reached
+      return {
+        items,
+        next: onward === 'cut' ? nextWindow({ ...window, reached }) : { ...window, reached, pass: onward },
+      }
+    },
   }
 }
 
-/** Walks from the front, and at the depth limit from the back until the two meet. Other types can't be windowed. */
-export async function* walkFromBothEnds(connection: Connection): AsyncGenerator<Node[]> {
-  const seen = new Set<string | undefined>()
-  let edge: Node[] = []
-  const forwards = readConnection(connection, { sortKey: 'ID' })
-  for await (const nodes of forwards.pages) {
-    if (nodes.length > 0) edge = nodes
-    yield nodes.filter(({ id }) => addNew(seen, id))
-  }
-  if (!forwards.isCut) return
-
-  for await (const nodes of readConnection(connection, { sortKey: 'ID', reverse: true }).pages) {
-    const meeting = nodes.findIndex(({ id }) => seen.has(id))
-    // To meet anywhere but on the last page read would mean that the order was not reversed.
-    if (meeting >= 0 && !edge.some(({ id }) => id === nodes[meeting]!.id)) break
-    yield meeting < 0 ? nodes : nodes.slice(0, meeting)
-    if (meeting >= 0) return
-  }
-  throw incomplete(
-    connection.name,
-    'reading from both ends left a gap. List them from another source, such as a bulk export, and leave them out of "types".',
-  )
+interface Ends {
+  pass: Pass
+  /** The number of the last item that was read from the front. */
+  front: number
+  isFromBack: boolean
 }
 
-function addNew<Key>(seen: Set<Key>, key: Key): boolean {
-  return seen.size < seen.add(key).size
+/** Lists from the front, and at the depth limit from the back until the two meet. Other types can't be windowed. */
+export function pageFromBothEnds(connection: Connection): Pager<Ends> {
+  return {
+    start: { pass: NEW_PASS, front: 0, isFromBack: false },
+    hasPassed: ({ front }, node) => numberOf(node) < front,
+    async page({ pass, front, isFromBack }) {
+      const { nodes, onward } = await readPage(connection, { sortKey: 'ID', reverse: isFromBack }, pass)
+      if (!isFromBack) {
+        const reached = nodes.length > 0 ? numberOf(nodes.at(-1)!) : front
+        const next = {
+          pass: typeof onward === 'string' ? NEW_PASS : onward,
+          front: reached,
+          isFromBack: onward === 'cut',
+        }
+        return { items: nodes, next: onward === 'end' ? null : next }
+      }
+      const items = nodes.filter((node) => numberOf(node) > front)
+      const isReversed = nodes.length < 2 || numberOf(nodes[0]!) > numberOf(nodes.at(-1)!)
+      if (isReversed && items.length < nodes.length) return { items, next: null }
+      if (isReversed && typeof onward !== 'string')
+        return { items, next: { pass: onward, front, isFromBack } }
+      throw incomplete(
+        connection.name,
+        'reading from both ends left a gap. List them from another source, such as a bulk export, and leave them out of "types".',
+      )
+    },
+  }
+}
+
+/** The number at the end of a global id, by which Shopify sorts. It is 0 for an id that has none. */
+function numberOf({ id = '' }: Node): number {
+  return Number(id.slice(id.lastIndexOf('/') + 1)) || 0
 }
 
 function isUpTo(date: string | undefined, limit: string | undefined): boolean {

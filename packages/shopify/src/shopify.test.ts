@@ -153,7 +153,7 @@ describe('policies and metaobjects', () => {
       const sitemap = { pagesCount: { count: 2 }, resources: { hasNextPage: true, items } }
       const { options } = connectShopify(() => Response.json({ data: { sitemap } }))
       await expect(readSource(shopify({ ...options, types: ['metaobject'] }))).rejects.toThrow(
-        'does not advance',
+        /does not advance|no new URL/,
       )
     },
   )

@@ -1,11 +1,11 @@
-import { defineSource, type Entry, type Source } from '@sitemill/core'
-import { readSideBySide } from '@sitemill/core/adapter'
-import { createClient } from './client.ts'
+import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
+import { deferUnset, readParts } from '@sitemill/core/adapter'
+import { createClient, createShopifyHttp } from './client.ts'
 import { createLookup } from './lookup.ts'
-import { matchLocales } from './match-locales.ts'
-import { readOptions, type ShopifyOptions } from './options.ts'
+import { walkLocales } from './match-locales.ts'
+import { readOptions, type Settings, type ShopifyOptions } from './options.ts'
 import { createToEntries } from './to-entry.ts'
-import { walk } from './walk.ts'
+import { createPager } from './walk.ts'
 import { createWebhookVerifier } from './webhook.ts'
 
 /**
@@ -15,27 +15,29 @@ import { createWebhookVerifier } from './webhook.ts'
  * shopify({ storeDomain: 'acme.myshopify.com', publicAccessToken: process.env.SHOPIFY_TOKEN })
  */
 export function shopify(options: ShopifyOptions): Source {
-  const settings = readOptions(options)
+  return deferUnset(() => createShopify(readOptions(options)))
+}
+
+function createShopify(settings: Settings): Source {
   const { token, webhookSecret, locales = [undefined] } = settings
+  const http = createShopifyHttp(settings)
   const types = settings.types.map((type) => ({ type, toEntries: createToEntries(type, settings) }))
 
-  return defineSource(
-    (context) => {
-      const askIn = createClient(settings, context.warn)
-      const readers = types.map(
-        ({ type, toEntries }) =>
-          async function* (reading: AbortSignal): AsyncGenerator<Entry[]> {
-            const walks = locales.map((locale) => walk(type, askIn(locale, reading), settings))
-            for await (const items of matchLocales(walks))
-              yield items.flatMap((item) => toEntries(item, context))
-          },
-      )
-      return readSideBySide(readers, context.signal)
-    },
-    {
-      secrets: [token.value, webhookSecret],
-      webhook: webhookSecret ? createWebhookVerifier(webhookSecret) : undefined,
-      lookup: createLookup(types, settings),
-    },
-  )
+  function read(context: ReadContext): AsyncIterable<Entry[]> {
+    const askIn = createClient(http, settings, context.warn)
+    const parts = types.map(({ type, toEntries }) => {
+      async function* readType(own: ReadContext): AsyncGenerator<Entry[]> {
+        const pagers = locales.map((locale) => createPager(type, askIn(locale, own.signal), settings))
+        for await (const items of walkLocales(own, pagers)) yield toEntries(items, own)
+      }
+      return [type, readType] as const
+    })
+    return readParts(context, parts)
+  }
+
+  return defineSource(read, {
+    secrets: [...http.secrets, token.value, webhookSecret],
+    webhook: webhookSecret ? createWebhookVerifier(webhookSecret) : undefined,
+    lookup: createLookup(http, types, settings),
+  })
 }

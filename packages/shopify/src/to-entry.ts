@@ -14,8 +14,8 @@ import { RESOURCES } from './resources.ts'
 
 type Tell = Pick<ReadContext, 'skip' | 'omit'>
 
-/** Gives the entries of one item: one per locale that has it. */
-export type ToEntries = (versions: Versions, tell: Tell) => Entry[]
+/** Gives each item one entry per locale that has it. */
+export type ToEntries = (items: readonly Versions[], tell: Tell) => Entry[]
 
 export function createToEntries(type: ShopifyType, settings: Settings): ToEntries {
   const { locales = [], entry: entryOption } = settings
@@ -52,12 +52,13 @@ export function createToEntries(type: ShopifyType, settings: Settings): ToEntrie
     return { language: locale?.hreflang ?? '', item, entry }
   }
 
-  return (versions, tell) => {
-    const translations = versions.flatMap((node, index) =>
-      node ? toTranslation(node, locales[index], tell) : [],
-    )
-    return linkTranslations(entryOption, translations, locales[0]?.hreflang, tell.omit)
-  }
+  return (items, tell) =>
+    items.flatMap((versions) => {
+      const translations = versions.flatMap((node, index) =>
+        node ? toTranslation(node, locales[index], tell) : [],
+      )
+      return linkTranslations(entryOption, translations, locales[0]?.hreflang, tell.omit)
+    })
 }
 
 function normaliseTag(tag: string): string {

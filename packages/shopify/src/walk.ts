@@ -1,10 +1,10 @@
-import { createCursorGuard, createProgressGuard, isRecord } from '@sitemill/core/adapter'
+import { isRecord } from '@sitemill/core/adapter'
 import type { Ask } from './client.ts'
-import { isNodes } from './connection.ts'
+import { isNodes, type Pager } from './connection.ts'
 import { wrongShape } from './explain.ts'
-import type { Node, ShopifyType } from './items.ts'
+import type { ShopifyType } from './items.ts'
 import type { Settings } from './options.ts'
-import { walkByCreation, walkFromBothEnds } from './past-depth.ts'
+import { pageByCreation, pageFromBothEnds } from './past-depth.ts'
 import { RESOURCES } from './resources.ts'
 import { selectFields } from './selection.ts'
 
@@ -16,44 +16,50 @@ interface SitemapPage {
   resources?: { hasNextPage?: unknown; items?: unknown } | null
 }
 
-/** Every item of one type, in one locale, a page at a time. */
-export function walk(type: ShopifyType, ask: Ask, settings: Settings): AsyncGenerator<Node[]> {
+/** The list of one type in one locale. */
+export function createPager(type: ShopifyType, ask: Ask, settings: Settings): Pager {
   const selection = selectFields(type, settings)
-  if (type === 'policy') return walkPolicies(ask, selection, settings.apiVersion)
-  if (type === 'metaobject') return walkMetaobjects(ask, selection)
+  if (type === 'policy') return pagePolicies(ask, selection, settings.apiVersion)
+  if (type === 'metaobject') return pageMetaobjects(ask, selection)
   const connection = { ask, name: RESOURCES[type].connection!, selection }
-  return type === 'product' ? walkByCreation(connection) : walkFromBothEnds(connection)
+  // Several locales are matched up by their products' dates.
+  return type === 'product'
+    ? pageByCreation(connection, (settings.locales?.length ?? 0) > 1)
+    : pageFromBothEnds(connection)
 }
 
-async function* walkPolicies(ask: Ask, selection: string, apiVersion: string): AsyncGenerator<Node[]> {
+function pagePolicies(ask: Ask, selection: string, apiVersion: string): Pager<number> {
   const names = apiVersion >= NEWER_POLICIES.since ? [...POLICIES, ...NEWER_POLICIES.names] : POLICIES
-  const { shop } = await ask({
-    body: `shop { ${names.map((name) => `${name} { ${selection} }`).join(' ')} }`,
-  })
-  const policies =
-    isRecord(shop) && names.flatMap((type) => (shop[type] === null ? [] : [{ ...shop[type]!, type }]))
-  if (!isNodes(policies)) throw wrongShape('a list of policies')
-  yield policies
+  return {
+    start: 1,
+    async page() {
+      const { shop } = await ask({
+        body: `shop { ${names.map((name) => `${name} { ${selection} }`).join(' ')} }`,
+      })
+      const items =
+        isRecord(shop) && names.flatMap((type) => (shop[type] === null ? [] : [{ ...shop[type]!, type }]))
+      if (!isNodes(items)) throw wrongShape('a list of policies')
+      return { items, next: null }
+    },
+  }
 }
 
 /** Only `sitemap` knows which metaobjects are pages. It goes by page number, and an empty page is not its end. */
-async function* walkMetaobjects(ask: Ask, selection: string): AsyncGenerator<Node[]> {
+function pageMetaobjects(ask: Ask, selection: string): Pager<number> {
   const body = `sitemap(type: METAOBJECT) {
     pagesCount { count }
     resources(page: $page) { hasNextPage items { ... on SitemapResourceMetaobject { ${selection} } } }
   }`
-  const advance = createCursorGuard('Shopify')
-  const checkProgress = createProgressGuard('Shopify')
-  for (let page = 1; ; page++) {
-    const { sitemap } = await ask({ body, variables: { page: ['Int!', page] } })
-    const { pagesCount, resources } = (sitemap ?? {}) as SitemapPage
-    const { items, hasNextPage } = resources ?? {}
-    if (!isNodes(items) || typeof hasNextPage !== 'boolean') throw wrongShape('a page of metaobjects')
-    const [first] = items
-    if (first !== undefined) advance(`${first.type}/${first.handle}`)
-    else if (hasNextPage) advance(page <= (pagesCount?.count ?? page) ? page : undefined)
-    checkProgress(items.map(({ type, handle }) => `${type}/${handle}`))
-    yield items
-    if (!hasNextPage) return
+  return {
+    start: 1,
+    async page(page) {
+      const { sitemap } = await ask({ body, variables: { page: ['Int!', page] } })
+      const { pagesCount, resources } = (sitemap ?? {}) as SitemapPage
+      const { items, hasNextPage } = resources ?? {}
+      if (!isNodes(items) || typeof hasNextPage !== 'boolean') throw wrongShape('a page of metaobjects')
+      // A page past the count leads back to itself, which the paging loop refuses.
+      const isPastTheEnd = items.length === 0 && page > (pagesCount?.count ?? page)
+      return { items, next: hasNextPage ? page + Number(!isPastTheEnd) : null }
+    },
   }
 }

@@ -20,11 +20,12 @@ export function createWebhookVerifier(secret: string): WebhookVerifier {
   }
 }
 
-/** The global id of the product or collection that changed. Any other event may reach many items. */
+/**
+ * The global id of the product or collection that changed. Any other event may reach many items.
+ * Nothing else is taken from the body, since a retry carries the state of hours ago.
+ */
 function findKey(topic: string | null, payload: Record<string, unknown>): string | undefined {
-  const { id, admin_graphql_api_id: globalId, status } = payload
-  // The Storefront API gives an unlisted product by its id, as if it were listed, and only its lists leave it out.
-  if (typeof status === 'string' && status.toLowerCase() === 'unlisted') return undefined
+  const { id, admin_graphql_api_id: globalId } = payload
   if (typeof globalId === 'string')
     return /^gid:\/\/shopify\/(?:Product|Collection)\/\d+$/.test(globalId) ? globalId : undefined
   // A deleted product comes with its number alone, which JSON.parse rounds if it is very large.

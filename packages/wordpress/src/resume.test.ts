@@ -1,4 +1,4 @@
-import type { Cursor, Entry, Source } from '@sitemill/core'
+import { readInLives } from '@sitemill/testkit/conformance'
 import type { RestOptions } from '@sitemill/testkit/wordpress'
 import { wordpressGraphqlStandIn } from '@sitemill/testkit/wordpress-graphql'
 import { describe, expect, it } from 'vitest'
@@ -8,37 +8,6 @@ import { wordpress } from './index.ts'
 const url = 'https://cms.example.com'
 const many = (length: number, make: (index: number) => object) =>
   Array.from({ length }, (_, index) => make(index))
-
-/** Reads as short-lived processes do: each is ended once `isOver`, and only its last checkpoint is kept. */
-async function readInLives(open: () => Source, startLife: () => (checkpoints: number) => boolean) {
-  let kept: { entries: Entry[]; cursor?: Cursor } = { entries: [] }
-  for (let lives = 1; lives < 100; lives++) {
-    const isOver = startLife()
-    const entries = [...kept.entries]
-    const warnings: string[] = []
-    const ended = new AbortController()
-    let checkpoints = 0
-    const pages = open().pages({
-      site: 'https://example.com',
-      signal: ended.signal,
-      warn: (message) => warnings.push(message),
-      skip: (message) => expect.unreachable(message),
-      resumeFrom: kept.cursor,
-      checkpoint(cursor) {
-        if (ended.signal.aborted) return
-        kept = { entries: [...entries], cursor: JSON.parse(JSON.stringify(cursor)) }
-        if (isOver(++checkpoints)) ended.abort()
-      },
-    })
-    try {
-      for await (const page of pages) entries.push(...(page as Entry[]))
-      return { entries, warnings, lives, cursor: kept.cursor }
-    } catch (error) {
-      if (!ended.signal.aborted) throw error
-    }
-  }
-  throw new Error('It gets no further.')
-}
 
 describe.each(['rest', 'plugin', 'graphql'])('a read through %s that is cut short', (api) => {
   function setUp(site: RestOptions, options = {}) {
@@ -52,7 +21,7 @@ describe.each(['rest', 'plugin', 'graphql'])('a read through %s that is cut shor
       api === 'graphql'
         ? wordpressGraphql({ endpoint: url, fetch, ...options })
         : wordpress({ url, fetch, ...options })
-    return { open, count, whole: () => readInLives(open, () => () => false) }
+    return { open, count, whole: () => readInLives(open, () => false) }
   }
 
   const yoast = ['wordpress-seo', 'wp-graphql-yoast-seo'] as const
@@ -91,7 +60,7 @@ describe.each(['rest', 'plugin', 'graphql'])('a read through %s that is cut shor
     ],
   ])('at every checkpoint gives what a whole read gives, with %s', async (_, site, options) => {
     const { open, whole } = setUp(site, options)
-    const { lives, entries, warnings } = await readInLives(open, () => () => true)
+    const { lives, entries, warnings } = await readInLives(open, () => true)
     expect(await whole()).toMatchObject({ entries, warnings })
     expect(lives).toBeGreaterThan(2)
   })
@@ -100,11 +69,11 @@ describe.each(['rest', 'plugin', 'graphql'])('a read through %s that is cut shor
     const { open, whole, count } = setUp({ posts: 5000 })
     await whole()
     const once = count.requests
-    const { entries, lives, cursor } = await readInLives(open, () => (checkpoints) => checkpoints === 12)
+    const { entries, lives, longestCursor } = await readInLives(open, (checkpoints) => checkpoints === 12)
     expect([entries.length, lives]).toEqual([5000, 5])
     // REST has three requests on their way at each cut. The plugin's one stream is opened again.
     expect(count.requests - 2 * once).toBe({ rest: 12, plugin: 4, graphql: 0 }[api])
-    expect(JSON.stringify(cursor).length).toBeLessThan(2000)
+    expect(longestCursor).toBeLessThan(2000)
   })
 
   it("starts again from another source's cursor", async () => {

@@ -1,7 +1,14 @@
 export { describeError, describeValue } from '../errors/describe.ts'
 export { parseDate } from '../normalise/date.ts'
 export { parseHreflang } from '../normalise/hreflang.ts'
-export { checkOptions, isRecord, optionError, suggest, type OptionRule } from '../options/check-options.ts'
+export {
+  checkOptions,
+  isRecord,
+  optionError,
+  suggest,
+  unsetError,
+  type OptionRule,
+} from '../options/check-options.ts'
 export { parseUrlOption } from '../options/parse-url-option.ts'
 export { readParts } from '../source/checkpoints.ts'
 export { deferUnset } from '../source/defer-unset.ts'

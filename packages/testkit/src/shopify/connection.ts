@@ -41,14 +41,38 @@ function search(resources: readonly Resource[], query: string): readonly Resourc
   return found
 }
 
-function sort(resources: readonly Resource[], { sortKey = 'ID', reverse }: Arguments): readonly Resource[] {
+/** What a list is sorted by, and what a cursor holds. So a deletion moves no cursor. */
+interface Rank {
+  last_value: number
+  last_id: number
+}
+
+function rankOf(resource: Resource, { sortKey = 'ID' }: Arguments): Rank {
   const field = SORT_FIELDS[sortKey]
-  const keyed = resources.map((resource) => ({
-    resource,
-    time: field ? Date.parse(resource[field] as string) : 0,
-  }))
-  const sorted = keyed.sort((one, other) => one.time - other.time).map(({ resource }) => resource)
-  return reverse ? sorted.reverse() : sorted
+  return {
+    last_value: field ? Date.parse(resource[field] as string) : 0,
+    last_id: Number(resource.id.split('/').at(-1)),
+  }
+}
+
+function compare(one: Rank, other: Rank, { reverse }: Arguments): number {
+  return (one.last_value - other.last_value || one.last_id - other.last_id) * (reverse ? -1 : 1)
+}
+
+function sort(resources: readonly Resource[], given: Arguments): readonly Resource[] {
+  const ranked = resources.map((resource) => ({ resource, rank: rankOf(resource, given) }))
+  return ranked.sort((one, other) => compare(one.rank, other.rank, given)).map(({ resource }) => resource)
+}
+
+/** How many of a sorted list come up to and including a cursor's place. */
+function countUpTo(list: readonly Resource[], cursor: Rank, given: Arguments): number {
+  let [low, high] = [0, list.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (compare(rankOf(list[middle]!, given), cursor, given) > 0) high = middle
+    else low = middle + 1
+  }
+  return low
 }
 
 export function isOffered({ countries }: Resource, country: string): boolean {
@@ -76,16 +100,16 @@ export function createConnection(
     const { first, after } = given
     if (first === undefined) throw new GraphQLError('you must provide one of first or last')
     if (first > PAGE_SIZE) throw new GraphQLError(`first cannot exceed ${PAGE_SIZE}`)
-    const start = after ? (JSON.parse(atob(after)) as { offset: number }).offset : 0
+    const list = select(given, context)
+    const start = after ? countUpTo(list, JSON.parse(atob(after)) as Rank, given) : 0
     const excess = start + first - depth
     if (excess > 0 && pastDepth === 'error') {
       throw new GraphQLError(`Platform limit for pagination (${depth} items) exceeded by ${excess} items.`)
     }
-    const list = select(given, context)
     const length = pastDepth === 'stop' ? Math.min(list.length, depth) : list.length
-    const edges = list.slice(start, Math.min(start + first, length)).map((resource, index) => ({
+    const edges = list.slice(start, Math.min(start + first, length)).map((resource) => ({
       node: toNode(resource, context),
-      cursor: btoa(JSON.stringify({ last_id: resource.id, offset: start + index + 1 })),
+      cursor: btoa(JSON.stringify(rankOf(resource, given))),
     }))
     return {
       edges,

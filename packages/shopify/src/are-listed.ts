@@ -1,0 +1,53 @@
+import { walkPages } from '@sitemill/core/adapter'
+import type { Ask } from './client.ts'
+import { NEW_PASS, readPage } from './connection.ts'
+import type { Node } from './items.ts'
+import type { Versions } from './match-locales.ts'
+
+/**
+ * Whether Shopify's list of products has each of these, in the first locale that offers it. An unlisted product is
+ * given by its id as if it were listed, and only the lists leave it out.
+ */
+export async function areAllListed(products: readonly Versions[], asks: readonly Ask[]): Promise<boolean> {
+  const checks = asks.map((ask, locale) =>
+    areInList(
+      ask,
+      products.flatMap((versions) => (versions.findIndex(Boolean) === locale ? versions[locale]! : [])),
+    ),
+  )
+  return (await Promise.all(checks)).every(Boolean)
+}
+
+/** The list has no filter by id, so it is read from the second in which each product was created. */
+async function areInList(ask: Ask, products: readonly Node[]): Promise<boolean> {
+  let missing = products.toSorted((one, other) => timeOf(one) - timeOf(other))
+  if (missing.length === 0) return true
+  const connection = { ask, name: 'products', selection: 'id handle createdAt' }
+  const until = missing.at(-1)!.createdAt
+  const pages = walkPages(
+    { warn() {} },
+    {
+      service: 'Shopify',
+      start: { since: missing[0]!.createdAt, pass: NEW_PASS },
+      async page({ since, pass }) {
+        const search = `created_at:>='${since}' AND created_at:<='${until}'`
+        const { nodes, onward } = await readPage(connection, { sortKey: 'CREATED_AT', search }, pass)
+        const ids = new Set(nodes.map(({ id }) => id))
+        missing = missing.filter(({ id }) => !ids.has(id))
+        const gap = timeOf(missing[0]) - timeOf(nodes.at(-1))
+        if (typeof onward === 'string' || !(gap >= 0)) return { items: nodes, next: null }
+        const canJump = gap > 0 && missing[0]!.createdAt !== since
+        return {
+          items: nodes,
+          next: canJump ? { since: missing[0]!.createdAt, pass: NEW_PASS } : { since, pass: onward },
+        }
+      },
+    },
+  )
+  for await (const _ of pages) if (missing.length === 0) return true
+  return false
+}
+
+function timeOf(node: Node | undefined): number {
+  return Date.parse(node?.createdAt ?? '')
+}
