@@ -53,6 +53,7 @@ export function dropInSetup(file: string, given: Partial<Config>): DropIn {
   const robots = config.generateRobotsTxt ? prepareRobots(config, folder) : undefined
   const hasIndex = config.generateIndexSitemap
   const fitted = fitSitemap(file, sitemap, {
+    allowsStamps: true,
     origins: localeOrigins(config, app),
     layout: {
       name,

@@ -32,6 +32,7 @@ interface Fit {
   wrapSource?: (source: Source, name: string) => Source
   /** Dates the entries of one build. */
   dates?: Plan['dates']
+  allowsStamps?: Plan['allowsStamps']
   /** The rules of robots.txt, from `encodeRobots`. They come before those that `robotsTxt` was given. */
   readRobots?: Plan['robots']['read']
   /** Called for each build. */
@@ -58,6 +59,7 @@ export function fitSitemap(caller: string, sitemap: Sitemap, fit: Fit): Sitemap 
     layout: { ...plan.layout, ...fit.layout },
     sourceTimeout,
     dates: fit.dates ?? plan.dates,
+    allowsStamps: fit.allowsStamps ?? plan.allowsStamps,
     robots: { read: async () => (await fit.readRobots?.()) ?? plan.robots.read?.() },
     sources: new Map(
       [...plan.sources].filter(isKept).map(([name, source]) => [name, wrapSource?.(source, name) ?? source]),

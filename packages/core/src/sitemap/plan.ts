@@ -38,6 +38,8 @@ export interface Plan extends ShardLimits {
   watch?: ((batches: AsyncIterable<Batch>, log: BuildLog) => AsyncIterable<Batch>) | undefined
   /** Dates entries by their `contentHash`. An output that has a memory sets it, for one build. */
   dates?: ContentDates | undefined
+  /** Entries may all have the time of the build, as with next-sitemap's `autoLastmod`, and get no warning for it. */
+  allowsStamps?: boolean | undefined
   /** Seconds that a source may take for one page. An output sets it. */
   sourceTimeout?: number | undefined
   /** How an output or a framework names and places the files, where that differs from the options. */

@@ -5,10 +5,12 @@ import { markOmission } from '../languages/omissions.ts'
 import { SourceLocales } from '../languages/source-locales.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
 import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
+import { DateDoubts } from '../normalise/date-doubts.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { withCheckpoints } from '../source/checkpoints.ts'
 import type { ReadContext } from '../source/context.ts'
 import type { Cursor } from '../source/cursor.ts'
+import { isSource } from '../source/define-source.ts'
 import { BATCH_SIZE, inBatches } from '../source/gather.ts'
 import { readSideBySide } from '../source/side-by-side.ts'
 import { unlessStalled, watchPages } from '../source/stall-watch.ts'
@@ -43,6 +45,7 @@ export async function* readSources(
   resumeFrom?: ReadonlyMap<string, Cursor | undefined>,
 ): AsyncGenerator<Batch> {
   const filters = new Map(names.map((name) => [name, createFilter(plan, log.source(name))]))
+  const doubts = new Map(names.map((name) => [name, createDateDoubts(plan, log.source(name))]))
   const readers = names.map(
     (name) => (own: AbortSignal) =>
       readPages(plan, log.source(name), filters.get(name)!, own, resumeFrom?.get(name)),
@@ -51,7 +54,10 @@ export async function* readSources(
   for await (const { source, inputs, cursor, markers = [], stopped } of readSideBySide(readers, signal)) {
     const filter = filters.get(source)!
     if (inputs === undefined) {
-      if (cursor === undefined) filter.finish()
+      if (cursor === undefined) {
+        filter.finish()
+        doubts.get(source)!.finish()
+      }
       for (const entries of inBatches(markers)) yield { source, entries }
       if (cursor !== undefined) yield { source, entries: [], checkpoint: { cursor } }
       continue
@@ -59,6 +65,7 @@ export async function* readSources(
     const entries = await filter
       .filter(inputs, stopped)
       .catch((error: unknown) => Promise.reject(stopped.aborted ? stopped.reason : blame(source, error)))
+    doubts.get(source)!.see(entries)
     yield { source, entries }
     if (performance.now() - rested > MAX_BUSY_MS) {
       await sleep(0)
@@ -85,6 +92,10 @@ export function createFilter(plan: Plan, log: SourceLog): SourceFilter {
     log,
   )
   return new SourceFilter({ site: plan.site, exclude, transform, routing, locales, newsOnly }, log)
+}
+
+function createDateDoubts({ options, allowsStamps }: Plan, log: SourceLog): DateDoubts {
+  return new DateDoubts(log, { isPlain: !isSource(options.sources[log.name]), allowsStamps })
 }
 
 /** Each call is timed alone, since a slow transform may rightly take long over a whole page. */
