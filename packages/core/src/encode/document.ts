@@ -29,6 +29,11 @@ export function shardMark(name: string): string {
   return `<!-- sitemill shard of ${name}.xml -->\n`
 }
 
+/** The name of the sitemap that wrote a shard. */
+export function readShardMark(head: string): string | undefined {
+  return /<!-- sitemill shard of ([\w-]+)\.xml -->/.exec(head)?.[1]
+}
+
 /** The comment that gives each source's URLs in a one-file sitemap, for the shrink guard. It must not change either. */
 export function countsMark(counts: ReadonlyMap<string, number>): string {
   return `<!-- sitemill counts: ${Array.from(counts, (pair) => pair.join('=')).join(' ')} -->\n`

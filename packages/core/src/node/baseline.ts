@@ -1,5 +1,7 @@
 import { readCountsMark } from '../encode/document.ts'
 import { describeError } from '../errors/describe.ts'
+import { sourceOfShard } from '../shard/groups.ts'
+import type { Layout } from '../shard/lay-out.ts'
 import type { KeptCounts } from '../snapshot/hold-to-baseline.ts'
 import { countUrls } from './count-urls.ts'
 import { headOf, isIndex, type Pieces, type Place } from './place.ts'
@@ -14,10 +16,10 @@ interface OldCounts extends KeptCounts {
  * Counts the first of these places that holds a whole sitemap. If none does, it gives the largest part that it
  * could count, and the reason. With no sitemap anywhere, this is a first build.
  */
-export async function readBaseline(places: readonly Place[], name: string): Promise<OldCounts | undefined> {
+export async function readBaseline(places: readonly Place[], layout: Layout): Promise<OldCounts | undefined> {
   let best: OldCounts | undefined
   for (const place of places) {
-    const counts = await countPlace(place, name)
+    const counts = await countPlace(place, layout)
     if (counts !== undefined && counts.unknown === undefined) return counts
     if (counts !== undefined && counts.total >= (best?.total ?? 0)) best = counts
   }
@@ -25,7 +27,7 @@ export async function readBaseline(places: readonly Place[], name: string): Prom
 }
 
 /** Sources are told by the shards' names, or in a single file by its comment. */
-async function countPlace(place: Place, name: string): Promise<OldCounts | undefined> {
+async function countPlace(place: Place, layout: Layout): Promise<OldCounts | undefined> {
   const sources = new Map<string, number>()
   const counts: OldCounts = { total: 0, dated: 0, sources: {} }
   const noteFailure = (error: unknown): void => {
@@ -44,10 +46,10 @@ async function countPlace(place: Place, name: string): Promise<OldCounts | undef
     if (root === undefined) return undefined
     counts.peaks = readPeaksMark(root)
     for (const [source, count] of readCountsMark(headOf(root)) ?? []) sources.set(source, count)
-    if (!isIndex(root)) await add(`${name}.xml`, [root], undefined).catch(noteFailure)
+    if (!isIndex(root)) await add(`${layout.name}.xml`, [root], undefined).catch(noteFailure)
     else if (!root.includes('</sitemapindex')) noteFailure(new Error('Its index is cut short.'))
     for (const shard of await place.listShards(root))
-      await add(shard, place.readShard(shard), sourceOf(shard, name)).catch(noteFailure)
+      await add(shard, place.readShard(shard), sourceOf(shard, layout)).catch(noteFailure)
   } catch (error) {
     noteFailure(error)
   }
@@ -55,9 +57,10 @@ async function countPlace(place: Place, name: string): Promise<OldCounts | undef
 }
 
 /** From `sitemap-blog-1.xml`, as a file or in a query, or from Next's `sitemap/blog-1.xml`. */
-function sourceOf(file: string, name: string): string | undefined {
-  const stem = /([\w-]+)-\d+\.xml(?:\.gz)?$/.exec(file)?.[1]
-  return stem?.startsWith(`${name}-`) ? stem.slice(name.length + 1) : stem
+function sourceOf(file: string, { name, grouping }: Layout): string | undefined {
+  const found = /([\w-]+)-\d+\.xml(?:\.gz)?$/.exec(file)?.[1]
+  const stem = found?.startsWith(`${name}-`) ? found.slice(name.length + 1) : found
+  return (stem && grouping && sourceOfShard(stem, grouping.sources, true)) ?? stem
 }
 
 /** A URL's query may hold a secret. */

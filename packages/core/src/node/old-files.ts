@@ -2,7 +2,7 @@ import { open, readdir, readFile, stat } from 'node:fs/promises'
 import { join, posix } from 'node:path'
 import { promisify } from 'node:util'
 import { constants, gunzip } from 'node:zlib'
-import { shardMark } from '../encode/document.ts'
+import { readShardMark } from '../encode/document.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import { isGzip } from '../store/bytes.ts'
 import { listedFiles, type Place } from './place.ts'
@@ -32,11 +32,17 @@ export async function findOwnShards(
     if (!file.isFile() || !file.name.startsWith(`${name}-`) || !/-\d+\.xml(?:\.gz)?$/.test(file.name))
       continue
     if (except?.has(file.name)) continue
-    const handle = await open(join(outDir, file.name))
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES)).finally(() => handle.close())
-    if ((await unpack(buffer.subarray(0, bytesRead))).includes(shardMark(name))) own.push(file.name)
+    if ((await ownerOfShard(join(outDir, file.name))) === name) own.push(file.name)
   }
   return own
+}
+
+/** The name of the sitemap that wrote a file, if the file is there and is a shard. */
+export async function ownerOfShard(path: string): Promise<string | undefined> {
+  if (!(await unlessMissing(stat(path)))?.isFile()) return undefined
+  const handle = await open(path)
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES)).finally(() => handle.close())
+  return readShardMark(String(await unpack(buffer.subarray(0, bytesRead))))
 }
 
 /** The sitemap that a folder holds now, whichever tool wrote it. */

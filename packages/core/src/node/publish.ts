@@ -1,6 +1,7 @@
 import { rename, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { findOwnShards } from './old-files.ts'
+import { SitemillError } from '../errors/sitemill-error.ts'
+import { findOwnShards, ownerOfShard } from './old-files.ts'
 import { readPieces } from './read-pieces.ts'
 import { unlessMissing } from './unless-missing.ts'
 
@@ -12,6 +13,7 @@ export async function publish(
   sitemapName: string,
 ): Promise<void> {
   const root = `${sitemapName}.xml`
+  for (const name of names) await refuseForeignShard(outDir, name, sitemapName)
   for (const name of [...names.filter((other) => other !== root), root]) {
     const [staged, old] = [join(from, name), join(outDir, name)]
     // An unchanged file keeps its date, and with it a server's ETag and its place in a sync.
@@ -20,6 +22,15 @@ export async function publish(
   for (const name of await findOwnShards(outDir, sitemapName, new Set(names))) {
     await rm(join(outDir, name), { force: true })
   }
+}
+
+/** The sitemap `sitemap-de` with a source `blog`, and `sitemap` with a source `de-blog`, name their shards alike. */
+async function refuseForeignShard(outDir: string, file: string, sitemapName: string): Promise<void> {
+  const owner = (await ownerOfShard(join(outDir, file))) ?? sitemapName
+  if (owner === sitemapName || !(await unlessMissing(stat(join(outDir, `${owner}.xml`))))) return
+  const problem = `${sitemapName}.xml would overwrite ${file}, which is a shard of ${owner}.xml in ${outDir}.`
+  const fix = `Rename one of the sitemaps or the source, or delete ${owner}.xml if it is no longer used.`
+  throw new SitemillError('WRITE_FAILED', `${problem} ${fix}`)
 }
 
 async function isSame(staged: string, old: string): Promise<boolean> {

@@ -97,7 +97,7 @@ export async function writeSitemap(sitemap: Sitemap, given: WriteOptions): Promi
 
     await onDisk(staging.takeTurn(signal))
     const allowShrink = Boolean(options.allowShrink || plan.options.newsOnly)
-    const before = await readBaseline(allowShrink ? [folder] : places, layout.name)
+    const before = await readBaseline(allowShrink ? [folder] : places, layout)
     signal?.throwIfAborted()
     const rules = { allowShrink, wayThrough: WAY_THROUGH, now }
     const counts = holdToBaseline(before, log.toReport().sources, rules, log)

@@ -55,9 +55,11 @@ export function checkVideo(video: unknown, context: FieldContext): FinishedVideo
 function fitText(field: string, value: unknown, limit: number, context: FieldContext): string | undefined {
   const text = cleanText(value)
   if (text === undefined || text.length <= limit) return text
-  const characters = Array.from(text)
+  // A character takes two units at most, and the text may be far too long to spread whole.
+  const start = text.slice(0, limit * 2 + 1)
+  const characters = Array.from(start)
   if (characters.length <= limit) return text
-  context.drop(`end of the video ${field}`, text, `is over ${limit} characters. Shorten it.`)
+  context.drop(`end of the video ${field}`, start, `is over ${limit} characters. Shorten it.`)
   return `${characters.slice(0, limit - 1).join('')}…`
 }
 

@@ -30,6 +30,13 @@ export class BlockPool {
     for (const { buffer } of chunks) if (buffer.byteLength === BLOCK_BYTES) this.#free.push(buffer)
   }
 
+  /** Gives a copy that takes no more room than it needs, for the chunks. */
+  shrink(chunks: readonly Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer>[] {
+    const copy = joinChunks(chunks)
+    this.release(chunks)
+    return [copy]
+  }
+
   /** A chunk that outgrows its block moves to a larger one. */
   #extend(chunk: Uint8Array<ArrayBuffer>, length: number): Uint8Array<ArrayBuffer> {
     if (length <= chunk.buffer.byteLength) return new Uint8Array(chunk.buffer, 0, length)

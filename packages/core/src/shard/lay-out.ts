@@ -8,11 +8,12 @@ import {
   urlsetStart,
   USES,
 } from '../encode/document.ts'
-import { SitemillError } from '../errors/sitemill-error.ts'
 import type { Batch } from '../normalise/checked-entry.ts'
 import { joinChunks, type Spill } from './blocks.ts'
-import { ShardCutter, tagBytes, type Shard, type ShardLimits } from './shard-cutter.ts'
-import { cutStably } from './stable-cuts.ts'
+import { cutShards, refuseTooManyFiles, type CutRules } from './cut-shards.ts'
+import { Groups, type Grouping } from './groups.ts'
+import { stemOf } from './packer.ts'
+import { tagBytes, XmlPacker, type XmlShard as Shard } from './xml-packer.ts'
 
 export interface SitemapFile {
   name: string
@@ -21,7 +22,9 @@ export interface SitemapFile {
   urlCount: number
 }
 
-export interface Layout extends ShardLimits {
+export interface Layout extends Omit<CutRules, 'split'> {
+  maxBytes: number
+  grouping: Grouping | undefined
   /** The root file's name, without `.xml`. */
   name: string
   /** The URL of the folder that the files are served from, with no slash at its end. */
@@ -32,22 +35,24 @@ export interface Layout extends ShardLimits {
   stylesheet: string | undefined
   /** Whether a one-file sitemap says how many URLs each source gave, as the names of shards do. */
   marksCounts: boolean
-  /** Whether the URLs decide the cuts. `resumed` is for batches that begin where a source's later shard began. */
-  stable: boolean | 'resumed'
-  /** `number` counts a source's shards from 1. With `stable`, all but the first have up to 13 digits, in no order. */
-  shardName: (source: string, number: number) => string
+  /** `stem` is a source's name, with any group's. `number` counts from 1. With `stable`, all but the first have up to 13 digits, in no order. */
+  shardName: (stem: string, number: number) => string
 }
 
 /** The shrink guard leaves a smaller sitemap alone. */
 const MIN_MARKED_URLS = 20
+/** Past this many files, those of a few URLs wait for the last, so that too many are refused before they are written. */
+const EAGER_FILES = 500
+const TINY_FILE_BYTES = 2048
 const utf8 = new TextEncoder()
 
 /** A file whose memory is lent: `release` hands it back for later files. */
 export interface LentFile<Spilled = never> extends Omit<SitemapFile, 'body'> {
   /** The first is the file's head, up to its first entry. */
   chunks: (Uint8Array<ArrayBuffer> | Spilled)[]
-  /** These two are set on a shard. */
+  /** These three are for a shard. */
   source?: string
+  group?: string | undefined
   lastModified?: string | undefined
   release(): void
 }
@@ -74,15 +79,17 @@ export async function* lendFiles<Spilled extends Spill = never>(
   // Shards wait here for as long as all of them together could still be one file.
   const held: Shard[] = []
   let mayBeOneFile = layout.index === 'auto' && layout.additionalSitemaps.length === 0
-  const cutter = new ShardCutter({ ...layout, maxBytes: layout.maxBytes - shardPrologue.length })
+  const packer = new XmlPacker(layout.maxBytes - shardPrologue.length)
+  const groups = layout.grouping && new Groups(layout.grouping)
+  const rules: CutRules = { ...layout, split: groups?.split }
   const spills = new WeakMap<Shard, Spilled>()
 
   async function spill(shard: Shard): Promise<void> {
     if (openSpill === undefined || shard.chunks.length < 2) return
-    const name = layout.shardName(shard.source, shard.number)
+    const name = layout.shardName(stemOf(shard), shard.number)
     if (!spills.has(shard)) spills.set(shard, openSpill(headOf(shardPrologue, [shard]), name))
     const full = shard.chunks.splice(0, shard.chunks.length - 1)
-    await spills.get(shard)!.add(full, () => cutter.blocks.release(full))
+    await spills.get(shard)!.add(full, () => packer.blocks.release(full))
   }
 
   function toFile(name: string, before: string, shards: readonly Shard[]): LentFile<Spilled> {
@@ -94,22 +101,28 @@ export async function* lendFiles<Spilled extends Spill = never>(
       name,
       chunks: [headOf(before, shards), ...entries, utf8.encode(URLSET_END)],
       urlCount: total(shards, 'urlCount'),
-      release: () => cutter.blocks.release(shards.flatMap(({ chunks }) => chunks)),
+      release: () => packer.blocks.release(shards.flatMap(({ chunks }) => chunks)),
     }
   }
 
-  for await (const cut of cutShards(batches, cutter, layout, spill)) {
-    held.push(cut)
-    mayBeOneFile &&= fitInOneFile([...held, cutter.open], layout)
-    if (mayBeOneFile) continue
+  function* release(): Generator<LentFile<Spilled>> {
     for (const shard of held.splice(0)) {
-      const { source, number, lastModified } = shard
-      const name = layout.shardName(source, number)
-      if (listed.push({ name, lastModified }) > LIMITS.urls) throw indexTooLarge()
-      yield { ...toFile(name, shardPrologue, [shard]), source, lastModified }
+      const { source, group, number, lastModified } = shard
+      const name = layout.shardName(stemOf(shard), number)
+      listed.push({ name, lastModified })
+      yield { ...toFile(name, shardPrologue, [shard]), source, group, lastModified }
     }
   }
 
+  for await (const shard of cutShards(batches, rules, packer, spill)) {
+    refuseTooManyFiles(listed.length + held.push(shard))
+    mayBeOneFile &&= fitInOneFile(held, layout)
+    if (listed.length >= EAGER_FILES && shard.bytes < TINY_FILE_BYTES)
+      shard.chunks = packer.blocks.shrink(shard.chunks)
+    else if (!mayBeOneFile) yield* release()
+  }
+
+  if (!mayBeOneFile) yield* release()
   if (mayBeOneFile) yield toFile(`${layout.name}.xml`, oneFilePrologue(held, layout), held)
   else if (layout.index !== 'never') yield indexFile(listed, layout)
 }
@@ -122,22 +135,8 @@ export function indexFile(shards: readonly Listed[], layout: Layout): LentFile {
   const listed = [...ours, ...others]
   const xml = listed.length > 0 ? encodeIndex(listed) : urlsetStart(USES.news) + URLSET_END
   const body = utf8.encode(prologue(layout.stylesheet) + xml)
-  if (listed.length > LIMITS.urls || body.length > LIMITS.bytes) throw indexTooLarge()
+  refuseTooManyFiles(listed.length, body.length)
   return { name: `${layout.name}.xml`, chunks: [body], urlCount: 0, release() {} }
-}
-
-async function* cutShards(
-  batches: AsyncIterable<Batch>,
-  cutter: ShardCutter,
-  { stable, maxUrls }: Layout,
-  spill: (open: Shard) => Promise<void>,
-): AsyncGenerator<Shard> {
-  if (stable) return yield* cutStably(batches, maxUrls, (run) => cutter.pack(run), stable === 'resumed')
-  for await (const batch of batches) {
-    for (const shard of cutter.add(batch)) yield shard
-    await spill(cutter.open)
-  }
-  yield* cutter.close()
 }
 
 const total = (shards: readonly Shard[], field: 'urlCount' | 'newsCount' | 'bytes'): number =>
@@ -164,8 +163,4 @@ function oneFilePrologue(shards: readonly Shard[], { stylesheet, marksCounts }: 
 /** Only a news sitemap can be empty, and its namespace tells readers that it is one. */
 function headOf(before: string, shards: readonly Shard[]): Uint8Array<ArrayBuffer> {
   return utf8.encode(before + urlsetStart(shards.length > 0 ? usesOf(shards) : USES.news))
-}
-
-function indexTooLarge(): SitemillError {
-  return new SitemillError('TOO_LARGE', 'An index lists at most 50,000 files in 50 MB. Raise shard.maxUrls.')
 }

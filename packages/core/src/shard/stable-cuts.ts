@@ -1,13 +1,6 @@
-import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
+import type { CheckedEntry } from '../normalise/checked-entry.ts'
 import type { Location } from '../url/site.ts'
-
-/** The entries of one stable shard. `number` goes into its name. */
-export interface Run extends Batch {
-  number: number
-}
-
-/** Makes a run's shard, or gives how many of its entries fit in a file, if not all do: at least one. */
-type Pack<Shard> = (run: Run) => Shard | number
+import { tooLargeAlone, type Lane, type Packer, type Series, type Shard } from './packer.ts'
 
 // Changing these would rename every user's shards.
 const RANK_SEED = 0x811c9dc5
@@ -18,65 +11,51 @@ const NAME_HALF = 1_000_000
  * Cuts shards where the URLs themselves say. Each URL has a rank, its hash. Of every stretch of URLs that would
  * fill a file, the lowest starts a shard. So no shard overflows, they are half full on average, and a deletion
  * touches two at most. A shard is named by its first URL, since counting them would rename all after a new one.
- *
- * With `isResumed`, the batches begin where a shard of an earlier build began, and not with their source.
  */
-export async function* cutStably<Shard extends object>(
-  batches: AsyncIterable<Batch>,
-  maxUrls: number,
-  pack: Pack<Shard>,
-  isResumed = false,
-): AsyncGenerator<Shard> {
-  let waiting: Waiting<Shard> | undefined
-  for await (const { source, entries } of batches) {
-    if (waiting?.source !== source) {
-      if (waiting !== undefined) yield* waiting.cutDownTo(0)
-      waiting = new Waiting(source, maxUrls, pack, isResumed && waiting === undefined)
-    }
-    waiting.add(entries)
-    yield* waiting.cutDownTo(maxUrls)
-  }
-  if (waiting !== undefined) yield* waiting.cutDownTo(0)
-}
-
-/** One source's entries that are in no shard yet. */
-class Waiting<Shard extends object> {
-  readonly source: string
+export class StableLane<Packed extends Shard> implements Lane<Packed> {
+  readonly #series: Series
   readonly #maxUrls: number
-  readonly #pack: Pack<Shard>
+  readonly #packer: Packer<Packed>
+  /** The entries that are in no shard yet. */
   readonly #entries: CheckedEntry[] = []
   readonly #ranks: number[] = []
   readonly #numbers = new Set<number>()
   #isAtStart: boolean
 
-  constructor(source: string, maxUrls: number, pack: Pack<Shard>, isResumed: boolean) {
-    this.source = source
+  /** With `isResumed`, the entries begin where a shard of an earlier build began, and not with their series. */
+  constructor(series: Series, maxUrls: number, packer: Packer<Packed>, isResumed: boolean) {
+    this.#series = series
     this.#maxUrls = maxUrls
-    this.#pack = pack
+    this.#packer = packer
     this.#isAtStart = !isResumed
   }
 
-  add(entries: readonly CheckedEntry[]): void {
+  *add(entries: readonly CheckedEntry[]): Generator<Packed> {
     for (const entry of entries) {
       this.#entries.push(entry)
       this.#ranks.push(hash(entry, RANK_SEED))
     }
+    while (this.#entries.length > this.#maxUrls) yield this.#cut()
   }
 
-  *cutDownTo(count: number): Generator<Shard> {
-    while (this.#entries.length > count) {
-      const number = this.#nextNumber()
-      let packed: Shard | number = this.#maxUrls
-      let length = 0
-      while (typeof packed === 'number') {
-        length = this.#nextLength(packed)
-        packed = this.#pack({ source: this.source, number, entries: this.#entries.slice(0, length) })
-      }
-      this.#entries.splice(0, length)
-      this.#ranks.splice(0, length)
-      this.#isAtStart = false
-      yield packed
+  *end(): Generator<Packed> {
+    while (this.#entries.length > 0) yield this.#cut()
+  }
+
+  /** A stretch that takes too many bytes is cut again, within what did fit. */
+  #cut(number = this.#nextNumber(), fitting = this.#maxUrls): Packed {
+    const length = this.#nextLength(fitting)
+    const shard = this.#packer.open(this.#series, number)
+    const filled = this.#packer.fill(shard, this.#entries, 0, length)
+    if (filled === 0) throw tooLargeAlone(this.#entries[0]!, shard)
+    if (filled < length) {
+      this.#packer.discard?.(shard)
+      return this.#cut(number, filled)
     }
+    this.#entries.splice(0, length)
+    this.#ranks.splice(0, length)
+    this.#isAtStart = false
+    return shard
   }
 
   /** A shard ends before the first URL that ranks below its own first, or else before the lowest in its reach. */

@@ -7,7 +7,7 @@ import { BuildLog } from '../report/build-log.ts'
 import type { Fate } from '../report/report.ts'
 import { layOut, type Layout, type SitemapFile } from '../shard/lay-out.ts'
 import { finishEntries } from './finish-entries.ts'
-import { additionalSitemapUrls, filesFolder, type Plan } from './plan.ts'
+import { additionalSitemapUrls, filesFolder, routingOf, type Plan } from './plan.ts'
 import { readSources } from './read-sources.ts'
 import { findTooFew } from './shrink-guard.ts'
 
@@ -61,19 +61,31 @@ function refuseTooFew({ options, sources }: Plan, log: BuildLog): void {
   }
 }
 
+/** The plan for an output that makes one urlset, and so has no index to list other sitemaps in. */
+export function forOneFile(plan: Plan, log: BuildLog, caller: string, advice: string): Plan {
+  if (!plan.options.additionalSitemaps?.length) return plan
+  log.warn({
+    code: 'NOTICE',
+    message: `"additionalSitemaps" is left out: ${caller} makes no index. ${advice}`,
+  })
+  return { ...plan, options: { ...plan.options, additionalSitemaps: undefined } }
+}
+
 export function layoutOf(plan: Plan): Layout {
   const { name, maxUrls, maxBytes, stable, options } = plan
+  const by = options.shard?.by
   return {
     name,
     maxUrls,
     maxBytes,
     stable,
     folder: filesFolder(plan),
-    index: options.index ?? 'auto',
+    grouping: by && { by, routing: routingOf(plan), sources: [...plan.sources.keys()] },
+    index: by === undefined ? (options.index ?? 'auto') : 'always',
     additionalSitemaps: additionalSitemapUrls(plan),
     stylesheet: undefined,
     marksCounts: plan.sources.size > 1,
-    shardName: (source, number) => `${name}-${source}-${number}.xml`,
+    shardName: (stem, number) => `${name}-${stem}-${number}.xml`,
     ...plan.layout,
   }
 }

@@ -4,7 +4,7 @@ import { toFinishedEntry } from '../normalise/checked-entry.ts'
 import { checkOptions, optionError } from '../options/check-options.ts'
 import type { SitemapFile } from '../shard/lay-out.ts'
 import { childController } from '../source/waiting.ts'
-import { buildEntries, buildFiles, startLog } from './build.ts'
+import { buildEntries, buildFiles, forOneFile, startLog } from './build.ts'
 import type { SitemapOptions } from './options.ts'
 import { createPlan, type Plan } from './plan.ts'
 
@@ -79,7 +79,14 @@ function openStream(plan: Plan, signal: AbortSignal | undefined): ReadableStream
   const reading = childController(signal)
   async function* readChunks(): AsyncGenerator<Uint8Array> {
     try {
-      yield* streamUrlset(buildEntries(plan, startLog(plan), reading.signal))
+      const log = startLog(plan)
+      const fitted = forOneFile(
+        plan,
+        log,
+        'stream()',
+        'Use writeSitemap, createHandler or files(), which do.',
+      )
+      yield* streamUrlset(buildEntries(fitted, log, reading.signal))
     } finally {
       // The caller's signal may be a server's, and outlive any number of streams.
       reading.abort()

@@ -4,6 +4,8 @@ import { toFinishedEntry, type Batch } from '../normalise/checked-entry.ts'
 import { isOnSite, type Location } from '../url/site.ts'
 import type { Fate, Report } from '../report/report.ts'
 import { lendFiles } from '../shard/lay-out.ts'
+import { Groups } from '../shard/groups.ts'
+import { stemOf } from '../shard/packer.ts'
 import { buildEntries, layoutOf, startLog } from './build.ts'
 import { planOf, type Sitemap } from './create-sitemap.ts'
 import type { Plan } from './plan.ts'
@@ -45,12 +47,25 @@ export async function explainUrl(sitemap: Sitemap, target: Location, observer: O
     observer.warn(`${url} is not on ${site.origin + site.basePath}, the site of this sitemap.`)
   const witness = new Witness(target, plan, observer.onOther)
 
+  const layout = layoutOf(plan)
+  const groups = layout.grouping && new Groups(layout.grouping)
+  /** A file holds a run of one group's entries, or without groups a run of all. */
+  const runOf = (source: string, group: string | undefined): string =>
+    groups ? stemOf({ source, group }) : ''
+  const counts = new Map<string, number>()
   let entry: FinishedEntry | undefined
+  let found: { run: string; place: number } | undefined
   async function* watch(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
     let urlCount = 0
     for await (const batch of batches) {
-      const found = batch.entries[(witness.position ?? -1) - urlCount]
-      if (found !== undefined) entry = toFinishedEntry(found)
+      for (const [index, one] of batch.entries.entries()) {
+        const run = runOf(batch.source, groups?.nameOf(batch.source, one))
+        const place = counts.get(run) ?? 0
+        counts.set(run, place + 1)
+        if (urlCount + index !== witness.position) continue
+        entry = toFinishedEntry(one)
+        found = { run, place }
+      }
       urlCount += batch.entries.length
       observer.onProgress({ source: batch.source, urlCount })
       yield batch
@@ -60,11 +75,12 @@ export async function explainUrl(sitemap: Sitemap, target: Location, observer: O
   let file: string | undefined
   try {
     const log = startLog(plan, (fate) => witness.see(fate))
-    let filed = 0
-    for await (const lent of lendFiles(watch(buildEntries(plan, log, observer.signal)), layoutOf(plan))) {
+    const filed = new Map<string, number>()
+    for await (const lent of lendFiles(watch(buildEntries(plan, log, observer.signal)), layout)) {
       lent.release()
-      filed += lent.urlCount
-      if (filed > (witness.position ?? Infinity)) file ??= lent.name
+      const run = runOf(lent.source ?? '', lent.group)
+      filed.set(run, (filed.get(run) ?? 0) + lent.urlCount)
+      if (run === found?.run && filed.get(run)! > found.place) file ??= lent.name
     }
   } catch (error) {
     // Too few URLs may be just what is being asked about.

@@ -30,7 +30,7 @@ export async function* finishEntries(
     isEmpty = false
     yield batch
   }
-  if (isEmpty && !plan.options.newsOnly) throw emptyError(plan, log)
+  if (isEmpty && !plan.options.newsOnly && !isIndexOnly(plan)) throw emptyError(plan, log)
 }
 
 function linkTranslations(plan: Plan, batches: AsyncIterable<Batch>, log: BuildLog): AsyncIterable<Batch> {
@@ -133,6 +133,13 @@ async function* warnOfDisallowed(
   const urls = count > 1 ? `${first} and ${count - 1} more` : first
   const problem = `The sitemap lists ${urls}, which robots.txt forbids, as by "Disallow: ${findDisallow(first)}".`
   log.warn({ code: 'NOTICE', message: `${problem} Exclude such URLs, or allow them.`, value: first })
+}
+
+/** Whether the sitemap is meant to list other sitemaps alone. A source that is empty by surprise is still an error. */
+function isIndexOnly({ options: { additionalSitemaps, sources, minUrls } }: Plan): boolean {
+  const mayBeEmpty = ([name, input]: [string, unknown]): boolean =>
+    minUrls?.[name] === 0 || (Array.isArray(input) && input.length === 0)
+  return Boolean(additionalSitemaps?.length) && Object.entries(sources).every(mayBeEmpty)
 }
 
 function emptyError({ options }: Plan, log: BuildLog): SitemillError {

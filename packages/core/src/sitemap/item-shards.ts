@@ -1,14 +1,16 @@
 import { LIMITS } from '../encode/document.ts'
 import type { FinishedEntry } from '../entry.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { toFinishedEntry, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
+import { toFinishedEntry, type Batch } from '../normalise/checked-entry.ts'
 import type { Report } from '../report/report.ts'
 import { joinChunks } from '../shard/blocks.ts'
 import { indexFile } from '../shard/lay-out.ts'
-import { newestDate } from '../shard/newest-date.ts'
-import { cutStably } from '../shard/stable-cuts.ts'
+import { cutShards, refuseTooManyFiles } from '../shard/cut-shards.ts'
+import { Groups } from '../shard/groups.ts'
+import { ItemPacker, type PackedItems } from '../shard/item-packer.ts'
+import { stemOf } from '../shard/packer.ts'
 import { DEFAULT_SOURCE_TIMEOUT } from '../source/stall-watch.ts'
-import { buildEntries, layoutOf, startLog } from './build.ts'
+import { buildEntries, forOneFile, layoutOf, startLog } from './build.ts'
 import { planOf, type Sitemap } from './create-sitemap.ts'
 import type { Plan } from './plan.ts'
 
@@ -23,7 +25,7 @@ interface Format<Item> {
 }
 
 interface Shard<Item> {
-  /** `<source>-<n>`. */
+  /** `<source>-<n>`, or `<source>-<group>-<n>`. */
   id: string
   items: Item[]
   lastModified: string | undefined
@@ -35,8 +37,6 @@ export interface ItemShards<Item> {
   sources: Report['sources']
 }
 
-type Weigh<Item> = (source: string, entry: CheckedEntry) => { item: Item; bytes: number }
-
 /** Reads a sitemap into a framework's own items, cut by count and by the bytes that it will write for them. */
 export async function readItemShards<Item>(
   sitemap: Sitemap,
@@ -45,37 +45,19 @@ export async function readItemShards<Item>(
   const plan = planOf('readItemShards()', sitemap)
   const { oneFile } = format
   const log = startLog(plan)
-  if (oneFile !== undefined && plan.options.additionalSitemaps?.length) {
-    const message = `"additionalSitemaps" is left out: ${oneFile.caller} makes no index. ${oneFile.advice}`
-    log.warn({ code: 'NOTICE', message })
-  }
   const room = (oneFile?.maxBytes ?? plan.maxBytes) - format.envelopeBytes
-  const weigh: Weigh<Item> = (source, entry) => {
+  const packer = new ItemPacker(room, (source, entry) => {
     const item = format.toItem(toFinishedEntry(entry), (field, reason, value) =>
       log.source(source).drop(`Dropped the ${field} of ${entry.path}: ${reason}`, value),
     )
-    const bytes = format.bytesOf(item)
-    if (bytes <= room) return { item, bytes }
-    const problem = `${entry.path} alone takes ${bytes} bytes, more than a file has room for.`
-    throw new SitemillError('TOO_LARGE', `${problem} Raise shard.maxBytes.`, { source })
-  }
-  const batches = buildEntries(
-    { ...plan, sourceTimeout: plan.sourceTimeout ?? DEFAULT_SOURCE_TIMEOUT },
-    log,
-    undefined,
-  )
-  const cut =
-    plan.stable && oneFile === undefined
-      ? cutByUrls(batches, weigh, plan.maxUrls, room)
-      : cutWhenFull(batches, weigh, oneFile ? LIMITS.urls : plan.maxUrls, room, oneFile === undefined)
-  const shards: Shard<Item>[] = []
+    return { item, bytes: format.bytesOf(item) }
+  })
+  const fitted = oneFile ? forOneFile(plan, log, oneFile.caller, oneFile.advice) : plan
+  const sourceTimeout = plan.sourceTimeout ?? DEFAULT_SOURCE_TIMEOUT
+  const batches = buildEntries({ ...fitted, sourceTimeout }, log, undefined)
+  let shards: Shard<Item>[]
   try {
-    for await (const shard of cut) {
-      if (shards.push(shard) === 1 || oneFile === undefined) continue
-      const limits = `50,000 URLs and ${Math.floor(oneFile.maxBytes / 1e6)} MB`
-      const problem = `${oneFile.caller} makes one file, which holds at most ${limits} here.`
-      throw new SitemillError('TOO_LARGE', `${problem} ${oneFile.advice}`)
-    }
+    shards = await (oneFile ? joinAll(batches, packer, oneFile) : cutAll(batches, packer, plan))
   } finally {
     log.printSummary()
   }
@@ -95,55 +77,39 @@ export function indexOfShards(
   return joinChunks(indexFile(listed, { ...layout, folder: layout.folder + folder }).chunks)
 }
 
-async function* cutWhenFull<Item>(
-  batches: AsyncIterable<Batch>,
-  weigh: Weigh<Item>,
-  maxUrls: number,
-  room: number,
-  bySource: boolean,
-): AsyncGenerator<Shard<Item>> {
-  let open: { shard: Shard<Item>; source: string; number: number; bytes: number } | undefined
-  for await (const { source, entries } of batches) {
-    for (const entry of entries) {
-      const { item, bytes } = weigh(source, entry)
-      if (
-        open === undefined ||
-        open.shard.items.length === maxUrls ||
-        open.bytes + bytes > room ||
-        (bySource && open.source !== source)
-      ) {
-        if (open !== undefined) yield open.shard
-        const number: number = open?.source === source ? open.number + 1 : 1
-        const shard = { id: `${source}-${number}`, items: [], lastModified: undefined }
-        open = { shard, source, number, bytes: 0 }
-      }
-      open.shard.items.push(item)
-      open.shard.lastModified = newestDate(open.shard.lastModified, entry.lastModified)
-      open.bytes += bytes
-    }
-  }
-  if (open !== undefined) yield open.shard
+function toShard<Item>(shard: PackedItems<Item>): Shard<Item> {
+  return { id: `${stemOf(shard)}-${shard.number}`, items: shard.items, lastModified: shard.lastModified }
 }
 
-function cutByUrls<Item>(
+async function cutAll<Item>(
   batches: AsyncIterable<Batch>,
-  weigh: Weigh<Item>,
-  maxUrls: number,
-  room: number,
-): AsyncGenerator<Shard<Item>> {
-  // A run that is too large is packed again, and its warnings must not repeat.
-  const weighed = new WeakMap<CheckedEntry, ReturnType<Weigh<Item>>>()
-  return cutStably(batches, maxUrls, ({ source, number, entries }) => {
-    const shard: Shard<Item> = { id: `${source}-${number}`, items: [], lastModified: undefined }
-    let total = 0
-    for (const entry of entries) {
-      const { item, bytes } = weighed.get(entry) ?? weigh(source, entry)
-      weighed.set(entry, { item, bytes })
-      total += bytes
-      if (total > room) return shard.items.length
-      shard.items.push(item)
-      shard.lastModified = newestDate(shard.lastModified, entry.lastModified)
-    }
-    return shard
-  })
+  packer: ItemPacker<Item>,
+  plan: Plan,
+): Promise<Shard<Item>[]> {
+  const { maxUrls, stable, grouping } = layoutOf(plan)
+  const groups = grouping && new Groups(grouping)
+  const shards: Shard<Item>[] = []
+  for await (const shard of cutShards(batches, { maxUrls, stable, split: groups?.split }, packer))
+    refuseTooManyFiles(shards.push(toShard(shard)))
+  return shards
+}
+
+async function joinAll<Item>(
+  batches: AsyncIterable<Batch>,
+  packer: ItemPacker<Item>,
+  { caller, maxBytes, advice }: NonNullable<Format<Item>['oneFile']>,
+): Promise<Shard<Item>[]> {
+  let shard: PackedItems<Item> | undefined
+  for await (const { source, entries } of batches) {
+    shard ??= packer.open({ source }, 1)
+    shard.source = source
+    if (packer.fill(shard, entries, 0, entries.length) === entries.length && shard.urlCount <= LIMITS.urls)
+      continue
+    const limits = `50,000 URLs and ${Math.floor(maxBytes / 1e6)} MB`
+    throw new SitemillError(
+      'TOO_LARGE',
+      `${caller} makes one file, which holds at most ${limits} here. ${advice}`,
+    )
+  }
+  return shard ? [toShard(shard)] : []
 }

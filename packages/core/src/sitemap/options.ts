@@ -3,6 +3,7 @@ import type { I18nOptions } from '../languages/locales.ts'
 import type { Transform } from '../filter/source-filter.ts'
 import type { OptionRule } from '../options/check-options.ts'
 import type { Warning } from '../report/report.ts'
+import type { ShardBy } from '../shard/groups.ts'
 import type { SourceInput } from '../source/to-source.ts'
 
 interface ShardOptions {
@@ -12,6 +13,8 @@ interface ShardOptions {
   maxBytes?: number | undefined
   /** Lets the URLs decide where shards are cut and how they are named, so that a change leaves the other files as they are. */
   stable?: boolean | undefined
+  /** Gives each locale, or each name that a function returns, shards of its own, such as `sitemap-blog-de-1.xml`. */
+  by?: ShardBy | undefined
 }
 
 /** `Given`, if it is one of a sitemap's source names, or a `string` that could be one. Else the names. */

@@ -12,7 +12,6 @@ import { checkOptions, optionError } from '../options/check-options.ts'
 import { parseUrlOption } from '../options/parse-url-option.ts'
 import type { BuildLog } from '../report/build-log.ts'
 import type { Layout } from '../shard/lay-out.ts'
-import type { ShardLimits } from '../shard/shard-cutter.ts'
 import { isSource, type Source } from '../source/define-source.ts'
 import { isSourceInput, toSource } from '../source/to-source.ts'
 import { sitemapOptionRules, type SitemapOptions } from './options.ts'
@@ -21,10 +20,12 @@ import { sitemapOptionRules, type SitemapOptions } from './options.ts'
 export type FindDisallow = (path: string) => string | undefined
 
 /** A sitemap's options, checked and resolved. */
-export interface Plan extends ShardLimits {
+export interface Plan {
   options: SitemapOptions
   site: Site
   name: string
+  maxUrls: number
+  maxBytes: number
   stable: boolean
   sources: ReadonlyMap<string, Source>
   locales: readonly Locale[] | undefined
@@ -61,10 +62,15 @@ export function createPlan(given: SitemapOptions): Plan {
     maxUrls: { is: 'integer', min: 1, max: LIMITS.urls },
     maxBytes: { is: 'integer', min: 1, max: LIMITS.bytes },
     stable: { is: 'boolean' },
+    by: { is: ['string', 'function'] },
   })
+  if (typeof shard.by === 'string' && shard.by !== 'locale')
+    throw optionError(CALLER, `"shard.by" takes 'locale' or a function, not ${describeValue(shard.by)}.`)
+  if (shard.by === 'locale' && i18n === undefined)
+    throw optionError(CALLER, `"shard.by" needs "i18n" to know the locales. Add that, or give a function.`)
   const { maxUrls = 10_000, maxBytes = LIMITS.bytes, stable = false } = shard
   const home = parseSite(options.site)
-  const sources = checkSources(options.sources)
+  const sources = checkSources(options)
   const count = { is: 'integer', min: 0 } as const
   const countRules = Object.fromEntries(Array.from(sources.keys(), (source) => [source, count]))
   checkOptions(`${CALLER} minUrls`, options.minUrls ?? {}, countRules)
@@ -132,9 +138,9 @@ export function additionalSitemapUrls({ options, site }: Plan): string[] {
   return [...new Set(urls)]
 }
 
-function checkSources(given: SitemapOptions['sources']): Map<string, Source> {
+function checkSources({ sources: given, additionalSitemaps }: SitemapOptions): Map<string, Source> {
   const named = Object.entries(given)
-  if (named.length === 0 || isSource(given)) {
+  if ((named.length === 0 && !additionalSitemaps?.length) || isSource(given)) {
     throw optionError(
       CALLER,
       `"sources" needs at least one named source, such as { pages: ['/', '/about'] }.`,

@@ -1,4 +1,4 @@
-import { defineSource, type EntryInput, type Sitemap, type Source } from '@sitemill/core'
+import { defineSource, type EntryInput, type ReadContext, type Sitemap, type Source } from '@sitemill/core'
 import { fitSitemap, outlineOf } from '@sitemill/core/internal'
 import { isAwaitingConfig } from '../app/built-app.ts'
 import { isBuilding } from '../app/phase.ts'
@@ -29,15 +29,33 @@ export function createShardReader(caller: string, sitemap: Sitemap, timing: Next
   return (...given) => (isAwaitingConfig() ? early : late)(...given)
 }
 
+interface Recording {
+  pages: (readonly EntryInput[])[]
+  calls: ((context: ReadContext) => void)[]
+}
+
+/** What the source omitted or saw itself is replayed too, since `i18n` must not invent those pages. */
 function readOnce(source: Source): Source {
-  let whole: (readonly EntryInput[])[] | undefined
+  let whole: Recording | undefined
   return defineSource(async function* (context) {
-    if (whole !== undefined) return yield* whole
-    const pages: (readonly EntryInput[])[] = []
-    for await (const page of source.pages(context)) {
-      pages.push(page)
+    if (whole !== undefined) {
+      for (const call of whole.calls) call(context)
+      return yield* whole.pages
+    }
+    const read: Recording = { pages: [], calls: [] }
+    const record = (call: (context: ReadContext) => void): void => {
+      read.calls.push(call)
+      call(context)
+    }
+    const omit: ReadContext['omit'] = (reason, url) => record((own) => own.omit(reason, url))
+    const i18n = context.i18n && {
+      ...context.i18n,
+      keepAsGiven: () => record((own) => own.i18n?.keepAsGiven()),
+    }
+    for await (const page of source.pages({ ...context, omit, i18n })) {
+      read.pages.push(page)
       yield page
     }
-    whole = pages
+    whole = read
   })
 }
