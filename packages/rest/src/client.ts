@@ -1,9 +1,10 @@
 import { SitemillError, type Entry, type ReadContext } from '@sitemill/core'
-import { createHttp, readSideBySide, type Http, type HttpOptions, type Reply } from '@sitemill/core/adapter'
-import { walkByCounting, type Counting } from './counting.ts'
-import { walkByFollowing } from './following.ts'
+import { createHttp, type Http, type HttpOptions, type Reply } from '@sitemill/core/adapter'
+import { pageByCounting, type Counting } from './counting.ts'
+import { pageByFollowing } from './following.ts'
 import type { PaginationSettings } from './pagination.ts'
 import { describeSelector, findPaths, select, type Page, type Selector } from './selector.ts'
+import { walkList } from './walk-list.ts'
 import type { Walk } from './walk.ts'
 
 export interface List<Item> {
@@ -94,22 +95,11 @@ export function createClient(api: Api, options: HttpOptions): Client {
         }),
     }
     const isCounted = pagination.type === 'page' || pagination.type === 'offset'
-    return isCounted ? walkByCounting(walk, pagination) : walkByFollowing(walk, pagination)
+    const pager = isCounted ? pageByCounting(walk, pagination) : pageByFollowing(walk, pagination)
+    return walkList(name, pager, context)
   }
 
   return { http, read, secrets: [...http.secrets, ...findKeys(api.url)] }
-}
-
-/** Reads a preset's types side by side. */
-export function readEach<Type>(
-  types: readonly Type[],
-  context: ReadContext,
-  read: (type: Type, context: ReadContext) => AsyncIterable<Entry[]>,
-): AsyncGenerator<Entry[]> {
-  return readSideBySide(
-    types.map((type) => (signal) => read(type, { ...context, signal })),
-    context.signal,
-  )
 }
 
 /** What an API says of its refusal, after a colon. */
@@ -118,7 +108,7 @@ export function quote(reason: string | undefined): string {
 }
 
 /** The values of query parameters that are named like credentials. */
-function findKeys({ searchParams }: URL): string[] {
+export function findKeys({ searchParams }: URL): string[] {
   return [...searchParams]
     .filter(([name]) => /auth(?!or\b)|key|token|secret|sig|pass|session|credential/i.test(name))
     .map(([, value]) => value.trim())

@@ -18,11 +18,16 @@ const anyApi = (slugs, scene) => (request) => {
     ? (query.get('page') - 1) * 10
     : Number(query.get('offset') ?? query.get('cursor'))
   const cursor = from + 10 < slugs.length ? from + 10 : null
-  const next = cursor && `?offset=${cursor}`
+  const next = cursor && `?offset=${cursor}&api_key=${key}`
   const headers = next ? { link: `<${next}>; rel="next"` } : {}
   const total = scene.total(slugs.length)
   return Response.json({ slugs: slugs.slice(from, from + 10), cursor, next, total }, { headers })
 }
+
+const deletable = (standInWithout) => ({
+  standIn: (slugs, scene) => standInWithout(slugs, new Set(), scene),
+  standInWithout,
+})
 
 // The cases mostly wait, and no two share a server.
 describe.concurrent('@sitemill/rest', () => {
@@ -38,6 +43,7 @@ describe.concurrent('@sitemill/rest', () => {
       secrets: [token, key],
       path,
       standIn: anyApi,
+      standInWithout: (slugs, gone, scene) => anyApi(slugs.filter((slug) => !gone.has(slug)), scene),
       source: ({ url, ...options }, { secret }) =>
         rest({
           url: `${url}/posts?limit=100&api_key=${key}`,
@@ -55,7 +61,10 @@ describe.concurrent('@sitemill/rest', () => {
     pageSize: 100,
     secrets: [key],
     path: (slug) => `/${slug}/`,
-    standIn: (slugs, scene) => ghostStandIn({ ...scene, key, content: slugs.map((slug) => ({ slug })) }),
+    ...deletable((slugs, gone, scene) => {
+      const content = slugs.map((slug, number) => ({ slug, number }))
+      return ghostStandIn({ ...scene, key, content: content.filter(({ slug }) => !gone.has(slug)) })
+    }),
     source: (connection, { secret }) =>
       ghost({ ...connection, key: secret(key), webhookSecret: secret(token), types: ['post'] }),
     webhook: () => signGhostWebhook(token, { event: 'site.changed' }),
@@ -65,8 +74,10 @@ describe.concurrent('@sitemill/rest', () => {
     pageSize: 100,
     secrets: [token],
     path,
-    standIn: (slugs, scene) =>
-      strapiStandIn({ ...scene, token, collections: { articles: slugs.map((slug) => ({ slug })) } }),
+    ...deletable((slugs, gone, scene) => {
+      const articles = slugs.map((slug) => ({ slug, ...(gone.has(slug) && { publishedAt: null }) }))
+      return strapiStandIn({ ...scene, token, collections: { articles } })
+    }),
     source: (connection, { secret }) =>
       strapi({ ...connection, token: secret(token), paths: { articles: '/blog/:slug' } }),
     isPage: ({ method }) => method === 'GET',
@@ -77,11 +88,10 @@ describe.concurrent('@sitemill/rest', () => {
     pageSize: 50,
     secrets: [token],
     path,
-    standIn: (slugs, { folder }) =>
-      drupalStandIn({
-        folder,
-        resources: { 'node--article': slugs.map((slug) => ({ alias: `/blog/${slug}` })) },
-      }),
+    ...deletable((slugs, gone, { folder }) => {
+      const articles = slugs.map((slug) => ({ alias: `/blog/${slug}`, status: !gone.has(slug) }))
+      return drupalStandIn({ folder, resources: { 'node--article': articles } })
+    }),
     source: (connection, { secret }) =>
       drupal({ ...connection, types: ['article'], headers: { authorization: `Basic ${secret(token)}` } }),
     skip: { ...NO_LINKS, ...NO_TOTAL },

@@ -1,35 +1,45 @@
-import { SitemillError, type Entry } from '@sitemill/core'
-import { createCursorGuard, createProgressGuard, describeError, isRecord } from '@sitemill/core/adapter'
+import { SitemillError } from '@sitemill/core'
+import { describeError, isRecord } from '@sitemill/core/adapter'
 import LinkHeader from 'http-link-header'
+import { findCount, findLead, findSignOfMore, holdsOffset } from './hints.ts'
 import type { ByCursor, ByNextLink } from './pagination.ts'
-import { describeSelector, findPaths, select, type Page, type Selector } from './selector.ts'
+import { describeSelector, select, type Page, type Selector } from './selector.ts'
+import { Trail } from './trail.ts'
+import { ENDED, WENT_BACK, type Pager, type Turn } from './walk-list.ts'
 import { identify, withParam, type Walk } from './walk.ts'
 
 type Paging = ByCursor<never> | ByNextLink<never> | { type: 'link-header' | 'none' }
 
 /** Pages for as long as each reply leads to another. A short or empty page is not the end. */
-export async function* walkByFollowing(walk: Walk, paging: Paging): AsyncGenerator<Entry[]> {
-  const advance = createCursorGuard(walk.service)
-  const checkProgress = createProgressGuard(walk.service, walk.advice.endless)
-  let page = await walk.read(walk.url)
-  if (page && 'next' in paging) warnOfWrongSelector(walk, paging, page)
-  while (page !== undefined) {
-    const entries = await walk.toEntries(page)
-    checkProgress(identify(page, entries))
-    yield entries
-    const next = findNext(walk, paging, page)
-    if (next === undefined) return
-    const step = advance(next)
-    page = await walk.read(
-      paging.type === 'cursor'
-        ? withParam(walk.url, paging.param ?? 'cursor', step)
-        : resolveLink(walk, step, page),
-    )
+export function pageByFollowing(walk: Walk, paging: Paging): Pager {
+  const trail = new Trail('')
+
+  function toUrl(at: string): URL {
+    if (at === '') return walk.url
+    return paging.type === 'cursor' ? withParam(walk.url, paging.param ?? 'cursor', at) : new URL(at)
   }
+
+  async function turn(): Promise<Turn> {
+    const { here, isAtStart } = trail
+    const url = toUrl(String(here.at))
+    const page = await walk.read(url)
+    if (page === undefined) return ENDED
+    // Where a link holds an id, nothing shifts, and the count may be of the items that are left.
+    if ((isAtStart || holdsOffset(url)) && trail.goBackIfShrunk(findCount(page)?.count)) return WENT_BACK
+    const entries = await walk.toEntries(page)
+    const next = findNext(walk, paging, page)
+    if (next !== undefined) {
+      const at = paging.type === 'cursor' ? next : resolveLink(walk, next, page).href
+      trail.goOn({ at, offset: here.offset + page.items.length })
+    } else if (isAtStart) warnOfUnreadPages(walk, paging, page)
+    return { entries, names: identify(page, entries), isLast: next === undefined }
+  }
+
+  return { trail, turn, advice: walk.advice.endless }
 }
 
-/** The next cursor or link. It is `undefined` at the end, and `null` if one is missing though more items follow. */
-function findNext({ service }: Walk, paging: Paging, page: Page): string | null | undefined {
+/** The next cursor or link, or `undefined` at the end. */
+function findNext({ service }: Walk, paging: Paging, page: Page): string | undefined {
   if (!('next' in paging)) return paging.type === 'none' ? undefined : readLinkHeader(service, page)
   const unusable = (option: string, selector: Selector<never, unknown>, wanted: string): Error =>
     new SitemillError(
@@ -43,7 +53,11 @@ function findNext({ service }: Walk, paging: Paging, page: Page): string | null 
 
   const found = select(paging.next, page)
   const next = isRecord(found) && 'href' in found ? found.href : found
-  if (next === undefined || next === null || next === '' || next === false) return isMore ? null : undefined
+  if (next === undefined || next === null || next === '' || next === false) {
+    if (!isMore) return undefined
+    const problem = `${service} has more items, but its cursor does not advance`
+    throw new SitemillError('SOURCE_FAILED', `${problem}: there is none at ${describeSelector('pagination.next', paging.next)}.`)
+  }
   if (typeof next === 'string' || (typeof next === 'number' && paging.type === 'cursor')) return String(next)
   throw unusable('next', paging.next, paging.type === 'cursor' ? 'cursor' : 'link')
 }
@@ -66,22 +80,21 @@ function resolveLink({ service, url }: Walk, link: string, page: Page): URL {
     : next
 }
 
-/** A misspelt `next` looks just like a list that fits on one page. */
-function warnOfWrongSelector(
-  { service, warn }: Walk,
-  { next }: ByCursor<never> | ByNextLink<never>,
-  page: Page,
-): void {
-  if (typeof next !== 'string' || select(next, page) !== undefined) return
-  const leadsOn = (value: unknown, path: string): boolean =>
-    (typeof value === 'string' || typeof value === 'number') &&
-    Boolean(value) &&
-    /next|after|cursor/i.test(path) &&
-    !/prev|before|start/i.test(path)
-  const [likely] = findPaths(page.body, leadsOn)
-  if (likely !== undefined) {
-    warn(
-      `${service} has nothing at "${next}", so only one page was read. Should "pagination.next" be "${likely}"?`,
-    )
+/** The wrong kind of paging, or a misspelt `next`, looks just like a list that fits on one page. */
+function warnOfUnreadPages({ service, warn }: Walk, paging: Paging, page: Page): void {
+  if ('next' in paging) {
+    const { next } = paging
+    if (typeof next !== 'string' || select(next, page) !== undefined) return
+    const likely = findLead(page)
+    if (likely !== undefined) {
+      return warn(
+        `${service} has nothing at "${next}", so only one page was read. Should "pagination.next" be "${likely}"?`,
+      )
+    }
   }
+  const sign = findSignOfMore(page)
+  if (sign === undefined) return
+  warn(
+    `${service} seems to have more than the ${page.items.length} items that were read, since its reply has ${sign}. Set "pagination" to the way that it pages.`,
+  )
 }

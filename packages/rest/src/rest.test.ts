@@ -1,3 +1,4 @@
+import { toArray } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import * as fc from 'fast-check'
 import { http } from 'msw'
@@ -307,6 +308,68 @@ describe('following', () => {
   it('refuses a link to another origin', async () => {
     useApi(() => ({ data: [0], next: 'https://other.example.test/posts' }))
     await expect(read({ type: 'next-link', next: 'next' })).rejects.toThrow('not on https://api.example.test')
+  })
+
+  it.each([
+    [{ type: 'next-link', next: 'next' }, 'offset'],
+    [{ type: 'next-link', next: 'next' }, 'page'],
+    [{ type: 'cursor', next: 'at', param: 'skip' }, 'skip'],
+    ['link-header', 'offset'],
+  ])('%j with "%s" in the link loses no item that stays, when the count drops', async (pagination, param) => {
+    const deletions = fc.array(fc.array(fc.nat(), { maxLength: 12 }), { maxLength: 5 })
+    const property = fc.asyncProperty(fc.nat(45), deletions, async (count, rounds) => {
+      const items = numbers(count)
+      const left = [[], ...rounds]
+      const fetch = async (href) => {
+        for (const place of left.shift() ?? []) items.splice(place % items.length, 1)
+        const step = param === 'page' ? 1 : 10
+        const position = Number(new URL(href).searchParams.get(param))
+        const from = (position / step) * 10
+        const at = from + 10 < items.length ? position + step : null
+        const next = at && `?${param}=${at}`
+        const headers = next ? { link: `<${next}>; rel="next"` } : {}
+        return Response.json({ count: items.length, data: items.slice(from, from + 10), next, at }, { headers })
+      }
+      expect((await read(pagination, { fetch })).urls).toEqual(expect.arrayContaining(items.map(toPath)))
+    })
+    await fc.assert(property, { seed: 3, numRuns: 100 })
+  })
+
+  it('reads no page twice where the count is of what is left after an id', async () => {
+    const queries = useApi(({ after = -1 }) => {
+      const left = numbers(35).filter((id) => id > after)
+      return { data: left.slice(0, 10), total: left.length, next: left.length > 10 && `?after=${left[9]}` }
+    })
+    expect((await read({ type: 'next-link', next: 'next' })).urls).toEqual(paths(35))
+    expect(queries).toHaveLength(4)
+  })
+
+  it.each([
+    [{ hasNextPage: true }, {}, '"hasNextPage": true'],
+    [{ totalDocs: 249 }, {}, '"totalDocs": 249'],
+    [{ meta: { pagination: { total: '3' } } }, {}, '"meta.pagination.total": 3'],
+    [{ links: { next: '?page=2' } }, {}, '"links.next"'],
+    [{}, { 'x-total-count': '9' }, '"x-total-count": 9'],
+    [{}, { link: '<?page=2>; rel="next"' }, 'a Link header'],
+    [{ hasNextPage: false, totalDocs: 2, nextPage: null, page: 1 }, {}, undefined],
+  ])('"none" with a reply of %j and %j warns of %s', async (more, headers, sign) => {
+    useApi(() => Response.json({ data: [0, 1], ...more }, { headers }))
+    expect((await read('none')).warnings).toEqual(sign ? [expect.stringContaining(`has ${sign}`)] : [])
+  })
+
+  it('starts again when the token that it resumes from has expired', async () => {
+    let age = 'old'
+    useApi(({ cursor = `${age} 0` }) => {
+      const [token, at] = cursor.split(' ')
+      if (token !== age) return new Response(null, { status: 410 })
+      return { data: [at], next: at < 3 && `${age} ${+at + 1}` }
+    })
+    const source = rest({ url, items: 'data', entry: toPath, pagination: { type: 'cursor', next: 'next' } })
+    const context = { signal: new AbortController().signal, warn() {}, skip() {} }
+    let resumeFrom
+    await toArray(source.pages({ ...context, checkpoint: (cursor) => (resumeFrom = cursor) }))
+    age = 'new'
+    expect((await toArray(source.pages({ ...context, resumeFrom }))).flat()).toHaveLength(4)
   })
 
   it('finds the next link among others in a header', async () => {

@@ -1,5 +1,5 @@
 import { defineSource, type Entry, type Source } from '@sitemill/core'
-import { applyEntryOption, checkOptions, parseUrlOption, type Reply } from '@sitemill/core/adapter'
+import { applyEntryOption, checkOptions, deferUnset, parseUrlOption, type Reply } from '@sitemill/core/adapter'
 import { checkPagination } from './check-pagination.ts'
 import { createClient, quote, type List } from './client.ts'
 import { CALLER, optionRules, type RestOptions } from './options.ts'
@@ -27,6 +27,10 @@ const ADVICE = {
 export function rest<Item = Record<string, unknown>, Body = unknown>(
   options: RestOptions<Item, Body>,
 ): Source {
+  return deferUnset(() => createSource(options))
+}
+
+function createSource<Item, Body>(options: RestOptions<Item, Body>): Source {
   const settings = checkOptions(CALLER, options, optionRules)
   const { items, entry, headers } = settings
   const url = parseUrlOption(CALLER, 'url', settings.url)

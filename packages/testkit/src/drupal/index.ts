@@ -51,9 +51,16 @@ export function drupalStandIn(site: DrupalSite): StandIn {
       return answer({ errors: [{ status: '400', detail: 'Invalid nested filtering.' }] }, 400)
     }
 
+    const [path, operator, value] = ['path', 'operator', 'value'].map((name) => query.get(`filter[after][condition][${name}]`))
+    if (path !== null && (path !== idField || operator !== '>')) {
+      return answer({ errors: [{ status: '400', detail: 'Invalid nested filtering.' }] }, 400)
+    }
+    const after = Number(value)
+
     const all = records
       .map((record, index) => ({ status: true, ...record, id: index + 1 }))
       .filter(({ status }) => status || query.get('filter[status]') !== '1')
+      .filter(({ id }) => id > after)
     const limit = Math.min(Number(query.get('page[limit]') ?? MAX_LIMIT), MAX_LIMIT)
     const offset = Number(query.get('page[offset]') ?? 0)
     const fields = query.get(`fields[${type}]`)?.split(',')

@@ -2,6 +2,8 @@ import type { StandIn } from '../loopback/index.ts'
 
 export interface GhostRecord {
   slug: string
+  /** What its id is made of. Default: the next free one. */
+  number?: number
   /** Default: `post`. */
   type?: 'post' | 'page' | 'tag' | 'author'
   /** Default: `published`. */
@@ -36,7 +38,7 @@ let lastId = 0
 
 /** A record keeps its id through every edit. */
 function idOf(record: GhostRecord): string {
-  if (!ids.has(record)) ids.set(record, (++lastId).toString(16).padStart(24, '0'))
+  if (!ids.has(record)) ids.set(record, (record.number ?? ++lastId).toString(16).padStart(24, '0'))
   return ids.get(record)!
 }
 
@@ -66,8 +68,12 @@ function render(record: GhostRecord, { content }: GhostSite, home: string, query
 }
 
 function matches(record: GhostRecord, filter: string | null): boolean {
-  if (filter === 'visibility:public') return record.visibility !== 'internal'
-  return filter === null || (filter.startsWith('id:[') && filter.includes(`'${idOf(record)}'`))
+  const id = idOf(record)
+  return (filter?.split('+') ?? []).every((rule) => {
+    if (rule === 'visibility:public') return record.visibility !== 'internal'
+    if (rule.startsWith("id:>'")) return id > rule.slice(5, -1)
+    return rule.startsWith('id:[') && rule.includes(`'${id}'`)
+  })
 }
 
 /**
@@ -90,6 +96,7 @@ export function ghostStandIn(site: GhostSite): StandIn {
       type === 'tag' || type === 'author'
         ? counted.filter(({ slug }) => published.some((post) => post[type] === slug))
         : [...counted]
+    all.sort((one, other) => (idOf(one) < idOf(other) ? -1 : 1))
     if (query.get('order') !== 'id asc') all.reverse()
     const limit = Math.min(Number(query.get('limit') ?? 15) || MAX_LIMIT, MAX_LIMIT)
     const page = Number(query.get('page') ?? 1)

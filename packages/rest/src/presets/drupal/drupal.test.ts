@@ -38,6 +38,12 @@ it('goes on past pages that access checks left short or empty, behind a proxy th
   expect(omitted).toEqual({ protected: 149 })
 })
 
+it('loses no node when an earlier one is unpublished mid-walk', async () => {
+  const articles = Array.from({ length: 120 }, () => ({}))
+  const { urls } = await read(articles, {}, {}, () => (articles[0].status = false))
+  expect(urls).toEqual(articles.map((_, index) => `/node/${index + 1}`))
+})
+
 it('names the permission when every list is empty', async () => {
   expect((await read([])).warnings).toEqual([expect.stringContaining('"View published content"')])
   expect(await read([{}], {}, { entry: () => null })).toMatchObject({ warnings: [], omitted: { option: 1 } })

@@ -1,7 +1,8 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { compilePath, isRecord, optionError, templateFields, type Reply } from '@sitemill/core/adapter'
-import { createClient, quote, readEach, type Client, type List } from '../../client.ts'
+import { compilePath, deferUnset, isRecord, optionError, readParts, templateFields, type Reply } from '@sitemill/core/adapter'
+import { createClient, quote, type Client, type List } from '../../client.ts'
 import { select, type Page } from '../../selector.ts'
+import { withParam } from '../../walk.ts'
 import { fieldsRead, finishEntry, withQuery } from '../preset.ts'
 import { CALLER, readOptions, type DrupalOptions, type DrupalResource, type Settings } from './options.ts'
 import { createPrefixFinder } from './prefixes.ts'
@@ -20,15 +21,19 @@ const ACCESS = 'Give anonymous users "View published content", or pass "headers"
  * drupal({ url: 'https://cms.example.com', types: ['article', 'page'] })
  */
 export function drupal(options: DrupalOptions): Source {
-  const settings = readOptions(options)
+  return deferUnset(() => createSource(readOptions(options)))
+}
+
+function createSource(settings: Settings): Source {
   const { url, types, headers } = settings
   const client = createClient({ name: 'Drupal', url: new URL(url), headers, explain }, settings)
-  const readers = types.map((type) => createReader(client, type, settings))
+  const readers = types.map((type) => [type, createReader(client, type, settings)] as const)
   return defineSource(
     async function* (context) {
       let itemCount = 0
-      yield* readEach(readers, context, (read, own) => read(own, (count) => (itemCount += count)))
-      if (itemCount === 0)
+      const onItems = (count: number): void => void (itemCount += count)
+      yield* readParts(context, readers.map(([type, read]) => [type, (own) => read(own, onItems)]))
+      if (itemCount === 0 && context.resumeFrom === undefined)
         context.warn(`Drupal sends empty lists to a caller who may not view content. ${ACCESS}`)
     },
     { secrets: client.secrets },
@@ -85,13 +90,17 @@ function createReader(
       return null
     }
 
+    let withheldBefore: string[] = []
     const list: List<DrupalResource> = {
       url,
       items: 'data',
-      pagination: { type: 'next-link', next: 'links.next' },
+      pagination: { type: 'next-link', next: (body: Collection) => linkAfter(url, id, body) },
       async toEntries(page) {
         onItems(page.items.length)
-        for (let left = countWithheld(page); left > 0; left--) omit('protected')
+        // Those at a page's end are on the next page too.
+        const withheld = findWithheld(page)
+        for (const link of withheld) if (!withheldBefore.includes(link)) omit('protected')
+        withheldBefore = withheld
         const entries: (Entry | null)[] = []
         for (const item of page.items) entries.push(await toEntry(item, page.headers.get('content-language')))
         return entries.filter((one) => one !== null)
@@ -99,6 +108,24 @@ function createReader(
     }
     return client.read(list, context)
   }
+}
+
+interface Collection {
+  data: DrupalResource[]
+  links?: { next?: string | { href: string } }
+}
+
+/**
+ * Drupal's next link holds an offset, which skips an item when an earlier one goes. So the next page is asked for by
+ * id, unless access checks left this page without one.
+ */
+function linkAfter(list: URL, id: string, { data, links }: Collection): string | { href: string } | undefined {
+  const last = data.at(-1)?.attributes[id]
+  if (!links?.next || typeof last !== 'number') return links?.next
+  return Object.entries({ path: id, operator: '>', value: last }).reduce(
+    (link, [name, value]) => withParam(link, `filter[after][condition][${name}]`, value),
+    list,
+  ).href
 }
 
 function isAliasWithoutLanguage(template: string): boolean {
@@ -114,9 +141,12 @@ function ownPath({ attributes }: DrupalResource, id: string, folder: string): st
 }
 
 /** Drupal leaves a link for each item that its access checks took off the page. */
-function countWithheld(page: Page): number {
+function findWithheld(page: Page): string[] {
   const links = select('meta.omitted.links', page)
-  return isRecord(links) ? Object.keys(links).filter((name) => name.startsWith('item')).length : 0
+  if (!isRecord(links)) return []
+  return Object.entries(links)
+    .filter(([name]) => name.startsWith('item'))
+    .map(([name, link]) => (isRecord(link) && typeof link.href === 'string' ? link.href : name))
 }
 
 function explain({ status, url }: Reply, reason?: string): string | undefined {

@@ -1,7 +1,6 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import type { Reply } from '@sitemill/core/adapter'
-import { createClient, quote, readEach, type List } from '../../client.ts'
-import { withParam } from '../../walk.ts'
+import { deferUnset, readParts, shapeError, type Reply } from '@sitemill/core/adapter'
+import { createClient, quote, type List } from '../../client.ts'
 import { fieldsRead, withQuery } from '../preset.ts'
 import {
   isArticle,
@@ -26,21 +25,24 @@ const IDS_AT_ONCE = 50
  * ghost({ url: 'https://cms.example.com', key: process.env.GHOST_KEY, paths: { post: '/blog/:slug' } })
  */
 export function ghost(options: GhostOptions): Source {
-  const settings = readOptions(options)
+  return deferUnset(() => createSource(readOptions(options)))
+}
+
+function createSource(settings: Settings): Source {
   const { key, types, webhookSecret } = settings
   const client = createClient({ name: 'Ghost', url: new URL(settings.url), explain }, settings)
-  const lists = types.map((type) => toList(type, settings))
+  const lists = types.map((type) => [type, prepareList(type, settings)] as const)
+  const read = (context: ReadContext, filter?: string): AsyncGenerator<Entry[]> =>
+    readParts(context, lists.map(([type, toList]) => [type, (own) => client.read(toList(filter), own)]))
 
   /** Asks each type, since an id does not tell a post from a page. */
   async function* readByIds(ids: readonly string[], context: ReadContext): AsyncGenerator<Entry[]> {
     for (let first = 0; first < ids.length; first += IDS_AT_ONCE) {
-      const filter = `id:['${ids.slice(first, first + IDS_AT_ONCE).join("','")}']`
-      const filtered = lists.map((list) => ({ ...list, url: withParam(list.url, 'filter', filter) }))
-      yield* readEach(filtered, context, client.read)
+      yield* read(context, `id:['${ids.slice(first, first + IDS_AT_ONCE).join("','")}']`)
     }
   }
 
-  return defineSource((context) => readEach(lists, context, client.read), {
+  return defineSource((context) => read(context), {
     secrets: [key, webhookSecret],
     webhook: webhookSecret ? createWebhookVerifier(webhookSecret) : undefined,
     // Any post may be the first or the last of a tag or an author, so with those only a full read will do.
@@ -50,30 +52,37 @@ export function ghost(options: GhostOptions): Source {
   })
 }
 
-function toList(type: GhostType, settings: Settings): List<GhostItem> {
+type Body = Partial<Record<`${GhostType}s`, GhostItem[]>> & {
+  meta?: { pagination?: { limit?: number; total?: number } }
+}
+
+/** Pages by id, which loses nothing when items come and go meanwhile. */
+function prepareList(type: GhostType, settings: Settings): (filter?: string) => List<GhostItem> {
   const { url, key, paths, entry } = settings
   const toEntry = createToEntry(type, settings)
-  return {
-    url: withQuery(`${url}/ghost/api/content/${type}s/`, {
-      key,
-      ...toQuery(type, fieldsRead(paths[type], entry)),
-    }),
-    items: `${type}s`,
-    pagination: {
-      type: 'page',
-      total: 'meta.pagination.total',
-      size: 'meta.pagination.limit',
-      // Ghost counts tags with no published post, and Ghost 5 such authors too.
-      isTotalHigh: !isArticle(type),
-    },
-    toEntries: ({ items }, context) => items.flatMap((item) => toEntry(item, context) ?? []),
+  const query = { key, ...toQuery(type, fieldsRead(paths[type], entry)) }
+
+  return (filter = type === 'tag' ? 'visibility:public' : undefined) => {
+    function next({ [`${type}s` as const]: items = [], meta }: Body): string | undefined {
+      const { limit = 0, total = Infinity } = meta?.pagination ?? {}
+      // Ghost cuts the limit and miscounts tags, so a page is the last only if both agree.
+      if (items.length === 0 || (items.length < limit && items.length >= total)) return undefined
+      const { id } = items.at(-1)!
+      if (!GHOST_ID.test(id)) throw shapeError('Ghost', `a list of ${type}s with their ids`, '"url"')
+      return [filter, `id:>'${id}'`].filter(Boolean).join('+')
+    }
+    return {
+      url: withQuery(`${url}/ghost/api/content/${type}s/`, { ...query, ...(filter && { filter }) }),
+      items: `${type}s`,
+      pagination: { type: 'cursor', param: 'filter', next },
+      toEntries: ({ items }, context) => items.flatMap((item) => toEntry(item, context) ?? []),
+    }
   }
 }
 
 function toQuery(type: GhostType, fields: string[] | undefined): Record<string, string> {
   const query = { limit: '100', order: 'id asc' }
-  if (type === 'tag') return { ...query, filter: 'visibility:public' }
-  if (type === 'author') return query
+  if (!isArticle(type)) return query
   // Ghost documents that `fields` does not work well together with `include`.
   if (fields === undefined || fields.some((field) => field.startsWith('primary_')))
     return { ...query, include: 'tags,authors' }

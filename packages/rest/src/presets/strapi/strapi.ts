@@ -1,6 +1,6 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { compilePath, isRecord, templateFields, type PathRule, type Reply } from '@sitemill/core/adapter'
-import { createClient, quote, readEach, type Client, type List } from '../../client.ts'
+import { compilePath, deferUnset, isRecord, readParts, templateFields, type PathRule, type Reply } from '@sitemill/core/adapter'
+import { createClient, quote, type Client, type List } from '../../client.ts'
 import { fieldsRead, finishEntry, withQuery } from '../preset.ts'
 import { CALLER, readOptions, type Settings, type StrapiDocument, type StrapiOptions } from './options.ts'
 import { outrunsWildcard, toQuery, type Needs } from './query.ts'
@@ -13,12 +13,15 @@ import { asCollection, isSingleType, nameRelations } from './schema.ts'
  * strapi({ url: 'https://cms.example.com', paths: { articles: '/blog/:slug' } })
  */
 export function strapi<Fields = Record<string, unknown>>(options: StrapiOptions<Fields>): Source {
-  const settings = readOptions(options)
+  return deferUnset(() => createSource(readOptions(options)))
+}
+
+function createSource<Fields>(settings: Settings<Fields>): Source {
   const { url, token, paths } = settings
   const headers = token ? { authorization: `Bearer ${token}` } : undefined
   const client = createClient({ name: 'Strapi', url: new URL(url), headers, explain }, settings)
-  const readers = Object.entries(paths).map(([type, rule]) => createReader(client, type, rule, settings))
-  return defineSource((context) => readEach(readers, context, (read, own) => read(own)), {
+  const readers = Object.entries(paths).map(([type, rule]) => [type, createReader(client, type, rule, settings)] as const)
+  return defineSource((context) => readParts(context, readers), {
     secrets: client.secrets,
   })
 }
@@ -51,7 +54,7 @@ function createReader<Fields>(
 
   return async function* (context) {
     const named = outrunsWildcard(query, needs) && (await nameRelations(client, route, query, context.signal))
-    let hasItems = false
+    let hasItems = context.resumeFrom !== undefined
     const list: List<StrapiDocument<Fields>> = {
       url: withQuery(route, toQuery(named ? { ...query, populate: named.join(',') } : query, needs)),
       items: 'data',
