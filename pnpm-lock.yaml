@@ -651,6 +651,12 @@ importers:
 
   packages/rest:
     dependencies:
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-request:
+        specifier: ^7.4.0
+        version: 7.4.0(graphql@16.15.0)
       http-link-header:
         specifier: ^1.1.4
         version: 1.1.4

@@ -89,9 +89,14 @@ function readReply(reply: Reply, query: URLSearchParams): Collection | 'too big'
     .filter((text) => typeof text === 'string')
     .join(' ')
     .replace(/\.$/, '')
+  const advice = /locale/i.test(said)
+    ? ' Check the codes in "locales".'
+    : /field|select/i.test(said)
+      ? ' Check the field ids in "paths" and "fields".'
+      : ''
   throw new SitemillError(
     'SOURCE_FAILED',
-    `Contentful refused the query${type === null ? '' : ` for "${type}"`} (${status}): ${said}. Check the field ids in "paths" and "fields", and the codes in "locales".`,
+    `Contentful refused the query${type === null ? '' : ` for "${type}"`} (${status}): ${said}.${advice}`,
   )
 }
 

@@ -1,8 +1,9 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { checkOptions, parseLocales, readSideBySide } from '@sitemill/core/adapter'
+import { checkOptions, deferUnset, parseLocales, readParts } from '@sitemill/core/adapter'
 import { createClient } from './client.ts'
-import { planContentTypes } from './content-types.ts'
+import { planContentTypes, type ContentType } from './content-types.ts'
 import { CALLER, optionRules, type ContentfulOptions } from './options.ts'
+import { inGroups } from './pager.ts'
 import { reachesOthers } from './reach.ts'
 import { toEntries } from './to-entry.ts'
 import { walk } from './walk.ts'
@@ -19,7 +20,11 @@ import { createWebhookVerifier } from './webhook.ts'
  * })
  */
 export function contentful<Fields = Record<string, unknown>>(options: ContentfulOptions<Fields>): Source {
-  const settings = checkOptions(CALLER, options as ContentfulOptions, optionRules)
+  return deferUnset(() => createSource(options as ContentfulOptions))
+}
+
+function createSource(options: ContentfulOptions): Source {
+  const settings = checkOptions(CALLER, options, optionRules)
   const { entry, webhookSecret } = settings
   const { client, secrets } = createClient(settings)
   const types = planContentTypes(settings)
@@ -28,14 +33,13 @@ export function contentful<Fields = Record<string, unknown>>(options: Contentful
 
   /** Every entry, or those of these ids. */
   function read(context: ReadContext, ids?: readonly string[]): AsyncIterable<readonly Entry[]> {
-    const readers = types.map(
-      (type) =>
-        async function* (signal: AbortSignal): AsyncGenerator<Entry[]> {
-          for await (const page of walk({ client, type, ids, signal }, codes))
-            yield page.flatMap((versions) => toEntries(versions, { type, locales, entry }, context))
-        },
-    )
-    return readSideBySide(readers, context.signal)
+    async function* readType(type: ContentType, own: ReadContext): AsyncGenerator<Entry[]> {
+      for (const some of ids === undefined ? [undefined] : inGroups(ids)) {
+        for await (const page of walk({ client, type, ids: some, signal: own.signal }, codes, own))
+          yield page.flatMap((versions) => toEntries(versions, { type, locales, entry }, context))
+      }
+    }
+    return readParts(context, types.map((type) => [type.id, (own) => readType(type, own)]))
   }
 
   return defineSource(read, {

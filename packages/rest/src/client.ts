@@ -99,7 +99,7 @@ export function createClient(api: Api, options: HttpOptions): Client {
     return walkList(name, pager, context)
   }
 
-  return { http, read, secrets: [...http.secrets, ...findKeys(api.url)] }
+  return { http, read, secrets: [...http.secrets, ...findKeys([...api.url.searchParams])] }
 }
 
 /** What an API says of its refusal, after a colon. */
@@ -107,9 +107,9 @@ export function quote(reason: string | undefined): string {
   return reason === undefined ? '' : `: ${reason}`
 }
 
-/** The values of query parameters that are named like credentials. */
-export function findKeys({ searchParams }: URL): string[] {
-  return [...searchParams]
-    .filter(([name]) => /auth(?!or\b)|key|token|secret|sig|pass|session|credential/i.test(name))
-    .map(([, value]) => value.trim())
+/** The values of the parameters that are named like credentials. */
+export function findKeys(parameters: readonly (readonly [string, unknown])[]): string[] {
+  return parameters.flatMap(([name, value]) =>
+    typeof value === 'string' && /auth(?!or\b)|key|token|secret|sig|pass|session|credential/i.test(name) ? value : [],
+  )
 }

@@ -1,3 +1,5 @@
+export { graphql } from './graphql/graphql.ts'
+export type { GraphqlOptions } from './graphql/options.ts'
 export type { RestOptions } from './options.ts'
 export type { Pagination } from './pagination.ts'
 export { drupal } from './presets/drupal/drupal.ts'

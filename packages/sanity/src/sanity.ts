@@ -1,5 +1,5 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { readSideBySide } from '@sitemill/core/adapter'
+import { readParts } from '@sitemill/core/adapter'
 import { createClient, readTokens, type Ask } from './client.ts'
 import { readOptions, type SanityOptions } from './options.ts'
 import { documentsQuery, TRANSLATION_SET, translationsQuery } from './query.ts'
@@ -26,34 +26,25 @@ export function sanity<Fields extends object = object>(options: SanityOptions<Fi
 
   /** Every document, or those within the reach of a change. */
   async function* read(context: ReadContext, ask: Ask, reach?: Reach): AsyncGenerator<Entry[]> {
-    const { signal, warn, omit } = context
+    const { signal, warn } = context
     const scope = reach === undefined ? 'all' : 'some'
     const sitemillIds = reach?.ids
     const wanted = types.filter(({ type }) => reach?.types.has(type) ?? true)
     const empty = new Set(wanted.map(({ type }) => type))
-    const readers = wanted.map(
-      ({ type, toEntry }) =>
-        async function* (reading: AbortSignal): AsyncGenerator<Listed[]> {
-          const query = documentsQuery(type, settings, scope)
-          for await (const rows of walk<Row>(
-            ask,
-            query,
-            { ...params, documentType: type, sitemillIds },
-            reading,
-          )) {
-            empty.delete(type)
-            yield rows.flatMap((row) => toEntry(row, context) ?? [])
-          }
-        },
-    )
-    const sets = walk<SetRow>(
-      ask,
-      translationsQuery(scope),
-      { documentType: TRANSLATION_SET, sitemillIds },
-      signal,
-    )
-    yield* withTranslations(readSideBySide(readers, signal), { sets, omit }, settings)
-    if (reach !== undefined || empty.size === 0) return
+
+    async function* readType({ type, toEntry }: (typeof types)[number], own: ReadContext): AsyncGenerator<Listed[]> {
+      const query = documentsQuery(type, settings, scope)
+      for await (const rows of walk<Row>(ask, query, { ...params, documentType: type, sitemillIds }, own)) {
+        if (rows.length > 0) empty.delete(type)
+        yield rows.flatMap((row) => toEntry(row, context) ?? [])
+      }
+    }
+    const readDocuments = (own: ReadContext): AsyncIterable<Listed[]> =>
+      readParts(own, wanted.map((one) => [one.type, (part) => readType(one, part)]))
+    const sets = walk<SetRow>(ask, translationsQuery(scope), { documentType: TRANSLATION_SET, sitemillIds }, { signal, warn })
+
+    yield* withTranslations({ readDocuments, sets }, context, settings)
+    if (reach !== undefined || context.resumeFrom !== undefined || empty.size === 0) return
     const advice =
       empty.size < types.length
         ? 'Check the name in "paths", and "filter".'

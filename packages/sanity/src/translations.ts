@@ -15,7 +15,7 @@ export interface SetRow {
   ids: (string | null)[] | null
 }
 
-async function readGroups(sets: AsyncIterable<SetRow[]>): Promise<Map<string, Group>> {
+async function readGroups(sets: AsyncIterable<readonly SetRow[]>): Promise<Map<string, Group>> {
   const groups = new Map<string, Group>()
   for await (const rows of sets) {
     for (const { ids } of rows) {
@@ -32,10 +32,14 @@ async function readGroups(sets: AsyncIterable<SetRow[]>): Promise<Map<string, Gr
  * no alternate points at one that is unpublished or left out. A dataset without languages costs no request.
  */
 export async function* withTranslations(
-  pages: AsyncIterable<readonly Listed[]>,
-  { sets, omit }: { sets: AsyncIterable<SetRow[]>; omit: ReadContext['omit'] },
+  dataset: {
+    readDocuments: (context: ReadContext) => AsyncIterable<readonly Listed[]>
+    sets: AsyncIterable<readonly SetRow[]>
+  },
+  context: ReadContext,
   { languageField, defaultLanguage, entry: entryOption }: Settings,
 ): AsyncGenerator<Entry[]> {
+  const { omit, checkpoint } = context
   let groups: Map<string, Group> | undefined
   const waiting = new Set<Group>()
 
@@ -49,8 +53,13 @@ export async function* withTranslations(
     return typeof language === 'string' && language !== '' ? language : undefined
   }
 
+  const pages = dataset.readDocuments({
+    ...context,
+    // A walk that resumed would not know of the documents that wait.
+    checkpoint: (cursor) => (waiting.size === 0 ? checkpoint?.(cursor) : undefined),
+  })
   for await (const page of pages) {
-    if (groups === undefined && page.some(languageOf)) groups = await readGroups(sets)
+    if (groups === undefined && page.some(languageOf)) groups = await readGroups(dataset.sets)
     yield page.flatMap((listed) => {
       const language = languageOf(listed)
       const group = groups?.get(listed.item._id)

@@ -12,6 +12,7 @@ export {
 export { parseUrlOption } from '../options/parse-url-option.ts'
 export { readParts } from '../source/checkpoints.ts'
 export { deferUnset } from '../source/defer-unset.ts'
+export { toEntries } from '../source/paged.ts'
 export { walkPages, type PageOf } from '../source/walk-pages.ts'
 export { readSideBySide } from '../source/side-by-side.ts'
 export { isSourceInput, toSource, type SourceInput } from '../source/to-source.ts'

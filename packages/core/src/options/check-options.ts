@@ -107,7 +107,7 @@ function isBlank(value: unknown): boolean {
 }
 
 function isRequiredText({ is, required }: OptionRule): boolean {
-  return required !== undefined && [is].flat().includes('string')
+  return required !== undefined && [is].flat()[0] === 'string'
 }
 
 function findProblem(name: string, value: unknown, rule: OptionRule): string | undefined {

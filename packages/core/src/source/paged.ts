@@ -79,7 +79,12 @@ export function paged<Item, Position>(options: PagedOptions<Item, Position>): So
   return defineSource(read, { secrets, webhook, lookup: lookup && lookUp })
 }
 
-/** Takes items through the user's `entry`. An item that gives no entry is counted once, with its reason. */
+/**
+ * Takes items through an `entry` option like that of `paged`. An item that gives no entry is counted once, with its reason.
+ *
+ * @example
+ * for await (const items of walkPages(context, walk)) yield toEntries(items, options.entry, context)
+ */
 export function toEntries<Item>(
   items: readonly Item[],
   entry: PagedOptions<Item, never>['entry'],
