@@ -1,4 +1,5 @@
 import { strapi, type StrapiOptions } from '@sitemill/rest'
+import { collectEntries } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import { serve } from '@sitemill/testkit/loopback'
 import { expect, test } from 'vitest'
@@ -27,6 +28,34 @@ export function listingCases(connection: () => { url: string; token: string }): 
     const { urls } = await read({ query: { locale: '*' }, paths: { articles: '/:locale/:slug' } })
     expect(urls).toEqual([...NUMBERED.map((slug) => `/en/${slug}`), '/fr/thon', '/fr/seul'])
   })
+
+  test.each(['/blog/:slug', '/:locale/blog/:slug'])(
+    "the sitemap's i18n places each locale of %s",
+    async (articles) => {
+      const i18n = {
+        locales: ['en', 'fr'],
+        defaultLocale: 'en',
+        pathnames: { '/blog/[slug]': { fr: '/billets/[slug]' } },
+      }
+      const source = strapi({
+        url: connection().url,
+        paths: { articles, categories: '/:slug' },
+        query: { locale: '*' },
+      })
+      const { paths, warnings } = await collectEntries(source, { i18n })
+      expect(warnings).toEqual([])
+      // A type without locales is expanded, as any path is.
+      expect(paths.slice(NUMBERED.length - 1)).toEqual([
+        '/blog/article-203',
+        '/fr/billets/thon',
+        '/fr/billets/seul',
+        '/food',
+        '/fr/food',
+        '/fish',
+        '/fr/fish',
+      ])
+    },
+  )
 
   test('warns of a locale that it lacks, though a type without locales gives URLs', async () => {
     const paths = { articles: '/:slug', categories: '/:slug' }

@@ -16,7 +16,12 @@ for (const hasCursors of [true, false]) {
       folder,
       total,
       contentTypes: { post: ['slug'] },
-      entries: slugs.map((slug, index) => ({ id: `entry${index}`, type: 'post', fields: { slug }, isDraft: gone.has(slug) })),
+      entries: slugs.map((slug, index) => ({
+        id: `entry${index}`,
+        type: 'post',
+        fields: { slug },
+        isDraft: gone.has(slug),
+      })),
     })
 
   describeHttpAdapter(hasCursors ? 'contentful' : 'contentful without cursors', {

@@ -1,3 +1,4 @@
+import { collectEntries } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import { contentfulStandIn } from '@sitemill/testkit/contentful'
 import { http } from 'msw'
@@ -176,6 +177,28 @@ describe('locales', () => {
     expect((await read({ locales: ['en-US', 'fr'], paths: { post: rule } })).urls).toEqual(urls)
   })
 
+  it.each([
+    [['en-US', 'de-DE'], '/blog/:slug', ['/blog/books', '/de/artikel/b%C3%BCcher']],
+    [['de-DE', 'en-US'], '/blog/:slug', ['/de/artikel/b%C3%BCcher', '/blog/books']],
+    [['en-US', { code: 'de-DE', prefix: 'deutsch' }], '/:slug', ['/books', '/deutsch/b%C3%BCcher']],
+    [['en-US', 'de-DE'], '/:slug-:locale', ['/books-en-US', '/b%C3%BCcher-de-DE']],
+  ])(
+    "%j with %s are placed by the sitemap's i18n, unless the user has placed them",
+    async (given, rule, urls) => {
+      useSpace([books], { locales })
+      const i18n = {
+        locales: ['en-US', { prefix: 'de', hreflang: 'de-DE' }, 'fr'],
+        defaultLocale: 'en-US',
+        pathnames: { '/blog/[slug]': { de: '/artikel/[slug]' } },
+      }
+      const source = contentful({ space: 'acme', accessToken, locales: given, paths: { post: rule } })
+      const { entries, paths, warnings } = await collectEntries(source, { i18n })
+      expect([paths, warnings]).toEqual([urls, []])
+      for (const { alternates } of entries)
+        expect(new Set(Object.values(alternates.languages))).toEqual(new Set(entries.map(({ url }) => url)))
+    },
+  )
+
   it('stay paired across pages when an entry goes between two requests', async () => {
     const entries = posts(1200)
     useSpace(entries, { locales, before: (count) => void entries.splice(0, count === 2 ? 1 : 0) })
@@ -199,6 +222,12 @@ it.each([
 it.each([
   [{ space: undefined }, '"space" is required'],
   [{ accessToken: '' }, '"accessToken" is required'],
+])('fails with %j when it is read, not before', async (options, message) => {
+  const reading = read(options)
+  await expect(reading).rejects.toThrow(message)
+})
+
+it.each([
   [{ paths: {} }, '"paths" is empty'],
   [{ host: 'preview.contentful.com' }, 'lists drafts too'],
   [{ locales: [] }, '"locales" is empty'],

@@ -28,7 +28,12 @@ function createSource(options: ContentfulOptions): Source {
   const { entry, webhookSecret } = settings
   const { client, secrets } = createClient(settings)
   const types = planContentTypes(settings)
-  const locales = settings.locales && parseLocales(CALLER, settings.locales)
+  const locales =
+    settings.locales &&
+    parseLocales(CALLER, settings.locales).map((locale, index) => {
+      const given = settings.locales![index]
+      return { ...locale, hasOwnPrefix: typeof given === 'object' && given.prefix !== undefined }
+    })
   const codes = locales?.map(({ code }) => code) ?? [undefined]
 
   /** Every entry, or those of these ids. */
@@ -39,7 +44,10 @@ function createSource(options: ContentfulOptions): Source {
           yield page.flatMap((versions) => toEntries(versions, { type, locales, entry }, context))
       }
     }
-    return readParts(context, types.map((type) => [type.id, (own) => readType(type, own)]))
+    return readParts(
+      context,
+      types.map((type) => [type.id, (own) => readType(type, own)]),
+    )
   }
 
   return defineSource(read, {

@@ -49,13 +49,18 @@ export function createPager({ client, type, ids, signal }: List, locale: string 
       const page = await client(query, signal)
       if (page !== 'too big') return page
       if (limit === 1)
-        throw failure(`An entry of "${type.id}" is too big for Contentful to send. Name the fields that you need in "fields".`)
+        throw failure(
+          `An entry of "${type.id}" is too big for Contentful to send. Name the fields that you need in "fields".`,
+        )
       limit = Math.ceil(limit / 4)
       query.set('limit', `${limit}`)
     }
   }
 
-  function bySkip(page: Collection, { skip = 0, total: before = 0 }: Position): PageOf<ContentfulEntry, Position> {
+  function bySkip(
+    page: Collection,
+    { skip = 0, total: before = 0 }: Position,
+  ): PageOf<ContentfulEntry, Position> {
     const { total = 0, items } = page
     // Entries that went may have pulled others onto pages that were read already.
     if (total < before && skip > 0) {
@@ -84,7 +89,10 @@ export function createPager({ client, type, ids, signal }: List, locale: string 
     const whole: ContentfulEntry[] = []
     for (const some of inGroups(entries.map(({ sys }) => sys.id))) {
       const list = { client, type: { ...type, select: undefined }, ids: some, signal }
-      const pages = walkPages({ warn() {} }, { service: 'Contentful', start: {}, page: createPager(list, locale) })
+      const pages = walkPages(
+        { warn() {} },
+        { service: 'Contentful', start: {}, page: createPager(list, locale) },
+      )
       for await (const items of pages) whole.push(...items)
     }
     return whole

@@ -1,12 +1,19 @@
 import type { Entry, ReadContext } from '@sitemill/core'
-import { addLocalePrefix, linkTranslations, type EntryOption, type Locale } from '@sitemill/core/adapter'
+import {
+  addLocalePrefix,
+  linkTranslations,
+  placeTranslations,
+  type EntryOption,
+  type Locale,
+} from '@sitemill/core/adapter'
 import type { ContentType } from './content-types.ts'
 import { toTemplateValues } from './links.ts'
 import type { ContentfulEntry } from './options.ts'
 
 interface Settings {
   type: ContentType
-  locales: readonly Locale[] | undefined
+  /** `hasOwnPrefix` says that the user chose the prefix. */
+  locales: readonly (Locale & { hasOwnPrefix: boolean })[] | undefined
   entry: EntryOption<ContentfulEntry> | undefined
 }
 
@@ -14,8 +21,9 @@ interface Settings {
 export function toEntries(
   versions: readonly (ContentfulEntry | undefined)[],
   settings: Settings,
-  { skip, omit }: ReadContext,
+  context: ReadContext,
 ): Entry[] {
+  const { skip, omit } = context
   const { type, locales } = settings
   const faults: string[] = []
   const listed = versions.flatMap((item, index) => {
@@ -31,8 +39,11 @@ export function toEntries(
     })
     if (path === null) return []
     const url = addLocalePrefix(locale, type.rule, path)
+    const isPlaced = locale?.hasOwnPrefix || type.readsLocale || (Boolean(locale?.prefix) && url === path)
     return [
       {
+        path: isPlaced ? undefined : path,
+        isPlaced,
         language: locale?.hreflang ?? '',
         item,
         entry: { url, key: item.sys.id, lastModified: item.sys.updatedAt },
@@ -42,5 +53,7 @@ export function toEntries(
   // No slug in some locales means that the entry is not translated. No slug in any is a fault.
   if (listed.length === 0 && faults.length > 0) skip(faults[0]!)
   else faults.forEach(() => omit('unpublished'))
-  return linkTranslations(settings.entry, listed, locales?.[0]?.hreflang, omit)
+  if (locales === undefined) return linkTranslations(settings.entry, listed, undefined, omit)
+  const page = { of: `contentful ${listed[0]?.item.sys.id}`, defaultLanguage: locales[0]!.hreflang }
+  return placeTranslations(settings.entry, listed, page, context)
 }

@@ -110,6 +110,8 @@ export function quote(reason: string | undefined): string {
 /** The values of the parameters that are named like credentials. */
 export function findKeys(parameters: readonly (readonly [string, unknown])[]): string[] {
   return parameters.flatMap(([name, value]) =>
-    typeof value === 'string' && /auth(?!or\b)|key|token|secret|sig|pass|session|credential/i.test(name) ? value : [],
+    typeof value === 'string' && /auth(?!or\b)|key|token|secret|sig|pass|session|credential/i.test(name)
+      ? value
+      : [],
   )
 }

@@ -43,7 +43,11 @@ describe.concurrent('@sitemill/rest', () => {
       secrets: [token, key],
       path,
       standIn: anyApi,
-      standInWithout: (slugs, gone, scene) => anyApi(slugs.filter((slug) => !gone.has(slug)), scene),
+      standInWithout: (slugs, gone, scene) =>
+        anyApi(
+          slugs.filter((slug) => !gone.has(slug)),
+          scene,
+        ),
       source: ({ url, ...options }, { secret }) =>
         rest({
           url: `${url}/posts?limit=100&api_key=${key}`,

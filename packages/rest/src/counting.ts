@@ -33,7 +33,9 @@ export function pageByCounting(walk: Walk, paging: Counting): Pager {
     // Some servers that cut the size still count where a page starts by the size that was asked for.
     const sizeParam = paging.type === 'page' && !isAtStart && firstLength > 0 && paging.sizeParam
     const url = withParam(sizeParam ? withParam(walk.url, sizeParam, firstLength) : walk.url, param, here.at)
-    return end ? readPastTheEnd(walk, url, end, (found) => readCounts(service, paging, found)) : walk.read(url)
+    return end
+      ? readPastTheEnd(walk, url, end, (found) => readCounts(service, paging, found))
+      : walk.read(url)
   }
 
   /** A page's entries, or `undefined` if it only repeats others past the stated end. */

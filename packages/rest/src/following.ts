@@ -56,7 +56,10 @@ function findNext({ service }: Walk, paging: Paging, page: Page): string | undef
   if (next === undefined || next === null || next === '' || next === false) {
     if (!isMore) return undefined
     const problem = `${service} has more items, but its cursor does not advance`
-    throw new SitemillError('SOURCE_FAILED', `${problem}: there is none at ${describeSelector('pagination.next', paging.next)}.`)
+    throw new SitemillError(
+      'SOURCE_FAILED',
+      `${problem}: there is none at ${describeSelector('pagination.next', paging.next)}.`,
+    )
   }
   if (typeof next === 'string' || (typeof next === 'number' && paging.type === 'cursor')) return String(next)
   throw unusable('next', paging.next, paging.type === 'cursor' ? 'cursor' : 'link')

@@ -8,11 +8,13 @@ const OFFSET = /offset|skip|^(?:_?start|from|_?page|page_?(?:number|no|index)|pa
 
 /** How many items the whole list has, and where the reply says so. The largest is taken, since one may be the page's own. */
 export function findCount(page: Page): { name: string; count: number } | undefined {
-  const inBody = findPaths(page.body, (_, path) => COUNT.test(path)).map((name) => [name, select(name, page)])
-  const inHeaders = COUNT_HEADERS.map((name) => [name, page.headers.get(name)])
+  const inBody = findPaths(page.body, (_, path) => COUNT.test(path)).map(
+    (name) => [name, select(name, page)] as const,
+  )
+  const inHeaders = COUNT_HEADERS.map((name) => [name, page.headers.get(name)] as const)
   return [...inBody, ...inHeaders]
-    .filter(([, value]) => typeof value !== 'object' && /^\d+$/.test(String(value)))
-    .map(([name, value]) => ({ name: String(name), count: Number(value) }))
+    .filter(([, value]) => Number.isInteger(value) || (typeof value === 'string' && /^\d+$/.test(value)))
+    .map(([name, value]) => ({ name, count: Number(value) }))
     .sort((one, other) => other.count - one.count)[0]
 }
 

@@ -328,7 +328,10 @@ describe('following', () => {
         const at = from + 10 < items.length ? position + step : null
         const next = at && `?${param}=${at}`
         const headers = next ? { link: `<${next}>; rel="next"` } : {}
-        return Response.json({ count: items.length, data: items.slice(from, from + 10), next, at }, { headers })
+        return Response.json(
+          { count: items.length, data: items.slice(from, from + 10), next, at },
+          { headers },
+        )
       }
       expect((await read(pagination, { fetch })).urls).toEqual(expect.arrayContaining(items.map(toPath)))
     })
@@ -354,7 +357,8 @@ describe('following', () => {
     [{ hasNextPage: false, totalDocs: 2, nextPage: null, page: 1 }, {}, undefined],
   ])('"none" with a reply of %j and %j warns of %s', async (more, headers, sign) => {
     useApi(() => Response.json({ data: [0, 1], ...more }, { headers }))
-    expect((await read('none')).warnings).toEqual(sign ? [expect.stringContaining(`has ${sign}`)] : [])
+    const named = (await read('none')).warnings.map((message) => message.includes(`has ${sign}`))
+    expect(named).toEqual(sign ? [true] : [])
   })
 
   it('starts again when the token that it resumes from has expired', async () => {

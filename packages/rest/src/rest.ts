@@ -1,5 +1,11 @@
 import { defineSource, type Entry, type Source } from '@sitemill/core'
-import { applyEntryOption, checkOptions, deferUnset, parseUrlOption, type Reply } from '@sitemill/core/adapter'
+import {
+  applyEntryOption,
+  checkOptions,
+  deferUnset,
+  parseUrlOption,
+  type Reply,
+} from '@sitemill/core/adapter'
 import { checkPagination } from './check-pagination.ts'
 import { createClient, quote, type List } from './client.ts'
 import { CALLER, optionRules, type RestOptions } from './options.ts'

@@ -31,7 +31,11 @@ interface Bookmark {
 }
 
 /** Takes a pager through the core's loop, and keeps a bookmark with each of its checkpoints. */
-export async function* walkList(service: string, pager: Pager, context: ReadContext): AsyncGenerator<Entry[]> {
+export async function* walkList(
+  service: string,
+  pager: Pager,
+  context: ReadContext,
+): AsyncGenerator<Entry[]> {
   const { trail } = pager
   const saved = isRecord(context.resumeFrom) ? context.resumeFrom : {}
   let bookmark = saved.bookmark as Bookmark | undefined

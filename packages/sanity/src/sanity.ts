@@ -20,7 +20,7 @@ export function sanity<Fields extends object = object>(options: SanityOptions<Fi
   const { client, params, webhookSecret } = settings
   const types = Object.entries(settings.paths).map(([type, rule]) => ({
     type,
-    toEntry: createToEntry(type, rule),
+    toEntry: createToEntry(type, rule, settings.languageField),
   }))
   const findReach = createFindReach(settings)
 
@@ -32,7 +32,10 @@ export function sanity<Fields extends object = object>(options: SanityOptions<Fi
     const wanted = types.filter(({ type }) => reach?.types.has(type) ?? true)
     const empty = new Set(wanted.map(({ type }) => type))
 
-    async function* readType({ type, toEntry }: (typeof types)[number], own: ReadContext): AsyncGenerator<Listed[]> {
+    async function* readType(
+      { type, toEntry }: (typeof types)[number],
+      own: ReadContext,
+    ): AsyncGenerator<Listed[]> {
       const query = documentsQuery(type, settings, scope)
       for await (const rows of walk<Row>(ask, query, { ...params, documentType: type, sitemillIds }, own)) {
         if (rows.length > 0) empty.delete(type)
@@ -40,8 +43,16 @@ export function sanity<Fields extends object = object>(options: SanityOptions<Fi
       }
     }
     const readDocuments = (own: ReadContext): AsyncIterable<Listed[]> =>
-      readParts(own, wanted.map((one) => [one.type, (part) => readType(one, part)]))
-    const sets = walk<SetRow>(ask, translationsQuery(scope), { documentType: TRANSLATION_SET, sitemillIds }, { signal, warn })
+      readParts(
+        own,
+        wanted.map((one) => [one.type, (part) => readType(one, part)]),
+      )
+    const sets = walk<SetRow>(
+      ask,
+      translationsQuery(scope),
+      { documentType: TRANSLATION_SET, sitemillIds },
+      { signal, warn },
+    )
 
     yield* withTranslations({ readDocuments, sets }, context, settings)
     if (reach !== undefined || context.resumeFrom !== undefined || empty.size === 0) return

@@ -1,5 +1,5 @@
 import type { Entry, ReadContext } from '@sitemill/core'
-import { compilePath, type PathRule } from '@sitemill/core/adapter'
+import { compilePath, templateFields, type PathRule } from '@sitemill/core/adapter'
 import { CALLER, type SanityDocument } from './options.ts'
 import { keepSlugSlashes, unwrapSlugs } from './template.ts'
 
@@ -7,6 +7,8 @@ import { keepSlugSlashes, unwrapSlugs } from './template.ts'
 export interface Listed {
   item: SanityDocument
   entry: Entry
+  /** Whether its template has its language. */
+  isPlaced: boolean
 }
 
 /** A row of the query. */
@@ -17,9 +19,11 @@ const MISSING_VALUE = /\b(?:null|undefined)\b/
 export function createToEntry(
   type: string,
   rule: PathRule<SanityDocument>,
+  languageField: string | false,
 ): (row: Row, context: ReadContext) => Listed | null {
   const isTemplate = typeof rule === 'string'
   const buildPath = compilePath(CALLER, `paths.${type}`, isTemplate ? keepSlugSlashes(rule) : rule)
+  const isPlaced = isTemplate && templateFields(rule).some((field) => field === languageField)
 
   return ({ sitemapImages = [], sitemapNoindex, ...item }, { skip, omit }) => {
     const label = `${type} ${item._id}`
@@ -42,6 +46,6 @@ export function createToEntry(
     if (item._updatedAt) entry.lastModified = item._updatedAt
     const images = new Set(sitemapImages.flat().filter((image) => typeof image === 'string'))
     if (images.size > 0) entry.images = [...images]
-    return { item, entry }
+    return { item, entry, isPlaced }
   }
 }

@@ -1,4 +1,5 @@
 import { createClient } from '@sanity/client'
+import { collectEntries, SITE, toArray } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import { serve } from '@sitemill/testkit/loopback'
 import { sanityClientConfig, sanityStandIn } from '@sitemill/testkit/sanity'
@@ -74,4 +75,37 @@ it('asks nothing about them when told not to', async () => {
     ['/fr/fr', undefined],
   ])
   expect(reading.queries).toHaveLength(1)
+})
+
+it("lets the sitemap's i18n place them, and invents none", async () => {
+  const documents = [...inLanguages('de', 'en'), group('g', ['en', 'de']), post('solo', { language: 'de' })]
+  await using server = await serve(sanityStandIn({ documents }))
+  const client = createClient(sanityClientConfig(server.url))
+  const i18n = {
+    locales: ['en', 'de'],
+    defaultLocale: 'en',
+    pathnames: { '/work/[slug]': { de: '/arbeit/[slug]' } },
+  }
+  const { entries } = await collectEntries(sanity({ client, paths: { post: '/work/w-:slug' } }), { i18n })
+  const languages = {
+    en: `${SITE}/work/w-en`,
+    de: `${SITE}/de/arbeit/w-de`,
+    'x-default': `${SITE}/work/w-en`,
+  }
+  expect(linksOf({ entries })).toEqual([
+    [languages.de, languages],
+    [languages.en, languages],
+    [`${SITE}/de/arbeit/w-solo`, undefined],
+  ])
+})
+
+it('sets no checkpoint while a document waits for its translation', async () => {
+  const others = Array.from({ length: 2000 }, (_, index) => post(`e${index}`))
+  const documents = [...inLanguages('de', 'fr'), ...others, group('g', ['de', 'fr'])]
+  await using server = await serve(sanityStandIn({ documents }))
+  const source = sanity({ client: createClient(sanityClientConfig(server.url)), paths: { post: '/:slug' } })
+  const checkpoint = vi.fn()
+  const pages = source.pages({ signal: new AbortController().signal, warn() {}, skip() {}, checkpoint })
+  expect((await toArray(pages)).flat()).toHaveLength(2002)
+  expect(checkpoint).not.toHaveBeenCalled()
 })

@@ -1,12 +1,13 @@
 import type { Entry, ReadContext } from '@sitemill/core'
-import { applyEntryOption, linkTranslations, type Translation } from '@sitemill/core/adapter'
+import { applyEntryOption, placeTranslations, type Translation } from '@sitemill/core/adapter'
 import type { SanityDocument, Settings } from './options.ts'
 import type { Listed } from './to-entry.ts'
 
 /** The documents that are translations of one another. */
 interface Group {
+  id: string
   size: number
-  found: Translation<SanityDocument>[]
+  found: (Listed & Translation<SanityDocument>)[]
 }
 
 /** A row of the query for sets of translations. */
@@ -18,9 +19,9 @@ export interface SetRow {
 async function readGroups(sets: AsyncIterable<readonly SetRow[]>): Promise<Map<string, Group>> {
   const groups = new Map<string, Group>()
   for await (const rows of sets) {
-    for (const { ids } of rows) {
+    for (const { _id, ids } of rows) {
       const members = [...new Set(ids)].filter((id): id is string => id !== null && !groups.has(id))
-      const group: Group = { size: members.length, found: [] }
+      const group: Group = { id: _id, size: members.length, found: [] }
       for (const id of members) groups.set(id, group)
     }
   }
@@ -45,7 +46,12 @@ export async function* withTranslations(
 
   function finishGroup(group: Group): Entry[] {
     waiting.delete(group)
-    return linkTranslations(entryOption, group.found.splice(0), defaultLanguage, omit)
+    return placeTranslations(
+      entryOption,
+      group.found.splice(0),
+      { of: `sanity ${group.id}`, defaultLanguage },
+      context,
+    )
   }
 
   function languageOf({ item }: Listed): string | undefined {
@@ -63,8 +69,9 @@ export async function* withTranslations(
     yield page.flatMap((listed) => {
       const language = languageOf(listed)
       const group = groups?.get(listed.item._id)
-      if (language === undefined || group === undefined)
-        return applyEntryOption(entryOption, listed.item, listed.entry, omit) ?? []
+      if (language === undefined) return applyEntryOption(entryOption, listed.item, listed.entry, omit) ?? []
+      if (group === undefined)
+        return placeTranslations(entryOption, [{ ...listed, language }], { of: undefined }, context)
       waiting.add(group)
       return group.found.push({ ...listed, language }) === group.size ? finishGroup(group) : []
     })

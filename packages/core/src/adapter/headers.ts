@@ -1,4 +1,4 @@
-import { optionError } from '../options/check-options.ts'
+import { optionError, unsetError } from '../options/check-options.ts'
 
 /** Any other header may hold a credential, whatever its name. */
 const PLAIN = /^(?:accept(?:-.*)?|cache-control|content-type|host|origin|referer|user-agent)$/
@@ -7,6 +7,11 @@ export function toHeaders(service: string, headers: Readonly<Record<string, stri
   const checked = new Headers()
   for (const [name, value] of Object.entries(headers)) {
     const problem = `the header ${JSON.stringify(name)} needs a plain name, and a value that is one line of text.`
+    if (value === undefined)
+      throw unsetError(
+        service,
+        `the header ${JSON.stringify(name)} has no value. If it comes from the environment, is the variable set?`,
+      )
     if (typeof value !== 'string') throw optionError(service, problem)
     try {
       // White space around a token is dropped, also where a scheme such as `Bearer` stands before it.

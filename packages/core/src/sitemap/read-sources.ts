@@ -160,7 +160,7 @@ export function contextOf(
   return {
     signal,
     site: plan.site.origin + plan.site.basePath,
-    i18n: filter.locales.i18n,
+    i18n: filter.locales.i18n && { ...filter.locales.i18n, isExempt: !isLocalised(plan, log.name) },
     warn: (text) => log.notice(text),
     skip: (text) => log.skip(text),
     omit(reason, url) {

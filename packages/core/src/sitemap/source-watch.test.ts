@@ -36,7 +36,8 @@ describe('a source with no end', () => {
 
 test.each([999, 1000, 1001])('a function that gives %i entries at once', async (count) => {
   const query = async () => numberedPaths(count)
-  expect(await warningsOf(query)).toEqual(count === 1000 ? [expect.stringContaining('Use paged()')] : [])
+  const pointsToPaged = (await warningsOf(query)).map((message) => message.includes('Use paged()'))
+  expect(pointsToPaged).toEqual(count === 1000 ? [true] : [])
   expect(await warningsOf(query, { minUrls: { pages: 1 } })).toEqual([])
   expect(await warningsOf(numberedPaths(count))).toEqual([])
 })

@@ -116,7 +116,7 @@ test('a source of several parts goes on from each of its checkpoints', async () 
   expect(paths(steps)).toEqual(['/a0', '/a1', '/b0', '/b1'])
   expect(steps).toHaveLength(9)
   for (const [index, step] of steps.entries()) {
-    if (typeof step !== 'string')
-      expect(paths(await trace({ pages }, { pages: step }))).toEqual(paths(steps.slice(index)))
+    if (typeof step === 'string') continue
+    expect(paths(await trace({ pages }, { pages: step }))).toEqual(paths(steps.slice(index)))
   }
 })

@@ -7,6 +7,8 @@ export interface SourceI18n {
   locate: (path: string, locale: string) => string | undefined
   /** Says that the source sees the site itself. Its entries are then linked, but not moved or expanded. */
   keepAsGiven: () => void
+  /** True if `i18n.sources` leaves this source out. */
+  isExempt?: boolean | undefined
 }
 
 /** What the reader of a source hands it. */

@@ -10,7 +10,7 @@ const table = (ids, options = {}) =>
       const items = ids.filter((id) => id > after).slice(0, 10)
       return { items, next: items.at(-1) }
     },
-    entry: (id) => `/${id}`,
+    entry: (id) => `/${String(id)}`,
     ...options,
   })
 const quiet = { signal: new AbortController().signal, warn() {}, skip() {} }
@@ -54,7 +54,7 @@ test.each([
   [{ page: () => ({ items: [1], next: new Date() }) }, 'an instance of Date'],
   [{ page: () => ({ items: [1], next: NaN }) }, 'holds NaN'],
   [{ page: () => ({ items: [1], total: {} }) }, 'must be a count'],
-  [{ entry() {} }, '"entry" returned nothing'],
+  [{ entry: () => undefined }, '"entry" returned nothing'],
   [{ entry: async () => '/a' }, '"entry" returned a promise'],
 ])('a slip is an error that names the source (%#)', async (options, message) => {
   const error = await collectEntries(table([1], options)).catch((thrown) => thrown)

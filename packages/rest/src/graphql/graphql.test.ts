@@ -8,7 +8,8 @@ const url = 'https://api.example.test/graphql'
 const path = (slug) => `/products/${encodeURIComponent(slug)}`
 const entry = ({ slug }) => path(slug)
 const PAGE_INFO = 'pageInfo { hasNextPage endCursor }'
-const queryFor = (fields) => `query ($after: String) { shop { products(first: 10, after: $after) { ${fields} } } }`
+const queryFor = (fields) =>
+  `query ($after: String) { shop { products(first: 10, after: $after) { ${fields} } } }`
 const schema = buildSchema(`
   type Query { shop: Shop }
   type Shop { products(first: Int!, after: String): Products }
@@ -40,7 +41,14 @@ const standInWithout =
 const fetchOf = (slugs) => (href, init) => standInWithout(slugs)(new Request(href, init))
 const read = (fields, options = {}) =>
   readSource(
-    graphql({ url, query: queryFor(fields), connection: 'shop.products', entry, fetch: fetchOf(['a']), ...options }),
+    graphql({
+      url,
+      query: queryFor(fields),
+      connection: 'shop.products',
+      entry,
+      fetch: fetchOf(['a']),
+      ...options,
+    }),
   )
 
 describe.concurrent('@sitemill/rest', () => {
@@ -81,7 +89,9 @@ it.each([
 })
 
 it('refuses a query without $after at once, and an unset address when it is read', async () => {
-  expect(() => read('', { query: '{ products { nodes { slug } } }' })).toThrow('must take the cursor as $after')
+  expect(() => read('', { query: '{ products { nodes { slug } } }' })).toThrow(
+    'must take the cursor as $after',
+  )
   const reading = read('', { url: undefined })
   await expect(reading).rejects.toThrow('"url" is required')
 })

@@ -35,7 +35,10 @@ function createSource<Node>(settings: Settings<Node>): Source {
         start: null,
         identify: (node) => JSON.stringify(node),
         page: async (after) =>
-          readConnection(await ask(http, { url, query, variables: { ...variables, after }, signal }), connection),
+          readConnection(
+            await ask(http, { url, query, variables: { ...variables, after }, signal }),
+            connection,
+          ),
       })
       for await (const nodes of pages) {
         for (const node of nodes) if (node === null) omit('protected')

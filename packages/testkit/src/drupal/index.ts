@@ -51,7 +51,9 @@ export function drupalStandIn(site: DrupalSite): StandIn {
       return answer({ errors: [{ status: '400', detail: 'Invalid nested filtering.' }] }, 400)
     }
 
-    const [path, operator, value] = ['path', 'operator', 'value'].map((name) => query.get(`filter[after][condition][${name}]`))
+    const [path, operator, value] = ['path', 'operator', 'value'].map((name) =>
+      query.get(`filter[after][condition][${name}]`),
+    )
     if (path !== null && (path !== idField || operator !== '>')) {
       return answer({ errors: [{ status: '400', detail: 'Invalid nested filtering.' }] }, 400)
     }

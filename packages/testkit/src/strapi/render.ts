@@ -6,7 +6,7 @@ export type StrapiRecord = Record<string, unknown>
 export type Query = { [name: string]: Query | string }
 
 const SEO: StrapiType = { name: 'seo', fields: ['title'] }
-const COMMON_FIELDS = ['id', 'documentId', 'updatedAt', 'locale']
+const COMMON_FIELDS = ['id', 'documentId', 'updatedAt']
 
 export class InvalidKey extends Error {
   constructor(key: string) {
@@ -47,7 +47,7 @@ export function createRender(
   isPublic: boolean,
 ): (record: StrapiRecord) => StrapiRecord {
   const { links = {} } = type
-  const known = [...COMMON_FIELDS, ...type.fields]
+  const known = [...COMMON_FIELDS, ...(type.isLocalized ? ['locale'] : []), ...type.fields]
   const selected = query.fields === '*' ? [] : toList(query.fields)
   const populate = toPopulate(query.populate, links)
   const stranger =

@@ -1,5 +1,13 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { compilePath, deferUnset, isRecord, optionError, readParts, templateFields, type Reply } from '@sitemill/core/adapter'
+import {
+  compilePath,
+  deferUnset,
+  isRecord,
+  optionError,
+  readParts,
+  templateFields,
+  type Reply,
+} from '@sitemill/core/adapter'
 import { createClient, quote, type Client, type List } from '../../client.ts'
 import { select, type Page } from '../../selector.ts'
 import { withParam } from '../../walk.ts'
@@ -32,7 +40,10 @@ function createSource(settings: Settings): Source {
     async function* (context) {
       let itemCount = 0
       const onItems = (count: number): void => void (itemCount += count)
-      yield* readParts(context, readers.map(([type, read]) => [type, (own) => read(own, onItems)]))
+      yield* readParts(
+        context,
+        readers.map(([type, read]) => [type, (own) => read(own, onItems)]),
+      )
       if (itemCount === 0 && context.resumeFrom === undefined)
         context.warn(`Drupal sends empty lists to a caller who may not view content. ${ACCESS}`)
     },
@@ -119,7 +130,11 @@ interface Collection {
  * Drupal's next link holds an offset, which skips an item when an earlier one goes. So the next page is asked for by
  * id, unless access checks left this page without one.
  */
-function linkAfter(list: URL, id: string, { data, links }: Collection): string | { href: string } | undefined {
+function linkAfter(
+  list: URL,
+  id: string,
+  { data, links }: Collection,
+): string | { href: string } | undefined {
   const last = data.at(-1)?.attributes[id]
   if (!links?.next || typeof last !== 'number') return links?.next
   return Object.entries({ path: id, operator: '>', value: last }).reduce(

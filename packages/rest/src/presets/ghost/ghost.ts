@@ -33,7 +33,10 @@ function createSource(settings: Settings): Source {
   const client = createClient({ name: 'Ghost', url: new URL(settings.url), explain }, settings)
   const lists = types.map((type) => [type, prepareList(type, settings)] as const)
   const read = (context: ReadContext, filter?: string): AsyncGenerator<Entry[]> =>
-    readParts(context, lists.map(([type, toList]) => [type, (own) => client.read(toList(filter), own)]))
+    readParts(
+      context,
+      lists.map(([type, toList]) => [type, (own) => client.read(toList(filter), own)]),
+    )
 
   /** Asks each type, since an id does not tell a post from a page. */
   async function* readByIds(ids: readonly string[], context: ReadContext): AsyncGenerator<Entry[]> {

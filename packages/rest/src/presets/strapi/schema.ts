@@ -15,20 +15,46 @@ export function isSingleType({ http }: Client, route: string, signal: AbortSigna
   return http.request(new URL(route), call, ({ headers }) => /\bPUT\b/.test(headers.get('allow') ?? ''))
 }
 
+type Query = Readonly<Record<string, string>>
+
 /** The relations, media and components that `populate=*` stands for: what it adds to a document. */
 export async function nameRelations(
-  { http }: Client,
+  client: Client,
   route: string,
-  { locale }: Readonly<Record<string, string>>,
+  query: Query,
   signal: AbortSignal,
 ): Promise<string[]> {
-  function fieldsWith(query: Record<string, string>): Promise<string[]> {
-    const url = withQuery(route, { 'pagination[pageSize]': '1', ...(locale && { locale }), ...query })
-    return http.request(url, { signal, headers: ACCEPT_JSON, accept: [404] }, (reply) => {
-      const body = reply.status === 404 ? undefined : asCollection(reply.json())
-      return Object.keys((body as { data?: object[] } | undefined)?.data?.[0] ?? {})
-    })
-  }
-  const [plain, all] = await Promise.all([fieldsWith({}), fieldsWith({ populate: '*' })])
-  return all.filter((field) => !plain.includes(field))
+  const [plain, all] = await Promise.all([
+    readSample(client, route, { locale: query.locale }, signal),
+    readSample(client, route, { locale: query.locale, populate: '*' }, signal),
+  ])
+  return Object.keys(all).filter((field) => !(field in plain))
+}
+
+/** A type that is not localised has no `locale` to select. */
+export async function isLocalised(
+  client: Client,
+  route: string,
+  { locale }: Query,
+  signal: AbortSignal,
+): Promise<boolean> {
+  return typeof (await readSample(client, route, { locale }, signal)).locale === 'string'
+}
+
+/** A type's first document, or `{}` if it has none. */
+function readSample(
+  { http }: Client,
+  route: string,
+  { locale, populate }: Record<string, string | undefined>,
+  signal: AbortSignal,
+): Promise<Record<string, unknown>> {
+  const url = withQuery(route, {
+    'pagination[pageSize]': '1',
+    ...(locale && { locale }),
+    ...(populate && { populate }),
+  })
+  return http.request(url, { signal, headers: ACCEPT_JSON, accept: [404] }, (reply) => {
+    const body = reply.status === 404 ? undefined : asCollection(reply.json())
+    return (body as { data?: Record<string, unknown>[] } | undefined)?.data?.[0] ?? {}
+  })
 }

@@ -1,4 +1,5 @@
 // What the real Strapi can show too is in e2e/strapi, which runs on both.
+import { collectEntries, SITE } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import { strapiStandIn } from '@sitemill/testkit/strapi'
 import { expect, it } from 'vitest'
@@ -14,6 +15,25 @@ it('lists everything when the page size is cut and counts are off by default', a
   const fetch = async (href) => standIn(new Request(href))
   const { urls } = await readSource(strapi({ url: `${url}/api/`, paths, fetch }))
   expect(urls).toEqual(articles.map(({ slug }) => `/blog/${slug}`))
+})
+
+it("links a document's locales, and skips one that the sitemap lacks", async () => {
+  const articles = ['en', 'fr', 'it'].map((locale) => ({ documentId: 'a', slug: `a-${locale}`, locale }))
+  const standIn = strapiStandIn({ collections: { articles } })
+  const source = strapi({
+    url,
+    paths,
+    query: { locale: '*' },
+    fetch: async (href) => standIn(new Request(href)),
+  })
+  const { entries, warnings } = await collectEntries(source, {
+    i18n: { locales: ['en', 'fr'], defaultLocale: 'en' },
+  })
+  const languages = { en: `${SITE}/blog/a-en`, fr: `${SITE}/fr/blog/a-fr`, 'x-default': `${SITE}/blog/a-en` }
+  expect(entries).toMatchObject(
+    [languages.en, languages.fr].map((url) => ({ url, alternates: { languages } })),
+  )
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('"it" is not in "i18n.locales"') }])
 })
 
 it("does not take a proxy's answer to OPTIONS for a single type", async () => {

@@ -1,10 +1,19 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { compilePath, deferUnset, isRecord, readParts, templateFields, type PathRule, type Reply } from '@sitemill/core/adapter'
+import {
+  compilePath,
+  deferUnset,
+  isRecord,
+  placeTranslations,
+  readParts,
+  templateFields,
+  type PathRule,
+  type Reply,
+} from '@sitemill/core/adapter'
 import { createClient, quote, type Client, type List } from '../../client.ts'
 import { fieldsRead, finishEntry, withQuery } from '../preset.ts'
 import { CALLER, readOptions, type Settings, type StrapiDocument, type StrapiOptions } from './options.ts'
 import { outrunsWildcard, toQuery, type Needs } from './query.ts'
-import { asCollection, isSingleType, nameRelations } from './schema.ts'
+import { asCollection, isLocalised, isSingleType, nameRelations } from './schema.ts'
 
 /**
  * Lists the published documents of collections and single types in Strapi 5.
@@ -20,7 +29,9 @@ function createSource<Fields>(settings: Settings<Fields>): Source {
   const { url, token, paths } = settings
   const headers = token ? { authorization: `Bearer ${token}` } : undefined
   const client = createClient({ name: 'Strapi', url: new URL(url), headers, explain }, settings)
-  const readers = Object.entries(paths).map(([type, rule]) => [type, createReader(client, type, rule, settings)] as const)
+  const readers = Object.entries(paths).map(
+    ([type, rule]) => [type, createReader(client, type, rule, settings)] as const,
+  )
   return defineSource((context) => readParts(context, readers), {
     secrets: client.secrets,
   })
@@ -38,8 +49,13 @@ function createReader<Fields>(
     chains: typeof rule === 'string' ? templateFields(rule).map(toChain) : [],
     readsAny: fieldsRead(rule, entry) === undefined,
   }
+  const isPlaced = needs.chains.some(([field]) => field === 'locale')
 
-  function toEntry(item: StrapiDocument<Fields>, context: ReadContext): Entry | null {
+  function toEntry(
+    item: StrapiDocument<Fields>,
+    context: ReadContext,
+    locale?: unknown,
+  ): Entry | Entry[] | null {
     const { skip, omit } = context
     const label = `${type} ${item.documentId}`
     const withheld = needs.chains.map((chain) => findWithheld(item, chain)).find(Boolean)
@@ -49,14 +65,33 @@ function createReader<Fields>(
       return null
     }
     const path = toPath(item, { label, skip, omit })
-    return finishEntry(entry, item, { url: path, lastModified: item.updatedAt }, context)
+    const own = { url: path, lastModified: item.updatedAt }
+    if (path === null || typeof locale !== 'string') return finishEntry(entry, item, own, context)
+    // Nothing would tell its URL from that of another language.
+    if (query.locale === '*' && !isPlaced && !needs.readsAny && !context.i18n?.locate('/', locale)) {
+      skip(
+        `Skipped ${label}: its locale "${locale}" is not in "i18n.locales". Add it, or list one "query.locale" at a time.`,
+      )
+      return null
+    }
+    const version = { language: locale, item, entry: { ...own, url: path }, isPlaced }
+    return placeTranslations(entry, [version], { of: `strapi ${label}` }, context)
   }
 
   return async function* (context) {
     const named = outrunsWildcard(query, needs) && (await nameRelations(client, route, query, context.signal))
+    // Without "query.locale" the documents are of the default locale alone, and `i18n` expands them as any path.
+    const isTranslated =
+      query.locale !== undefined &&
+      context.i18n?.isExempt === false &&
+      (await isLocalised(client, route, query, context.signal))
+    const chains = isTranslated ? [...needs.chains, ['locale']] : needs.chains
     let hasItems = context.resumeFrom !== undefined
     const list: List<StrapiDocument<Fields>> = {
-      url: withQuery(route, toQuery(named ? { ...query, populate: named.join(',') } : query, needs)),
+      url: withQuery(
+        route,
+        toQuery(named ? { ...query, populate: named.join(',') } : query, { ...needs, chains }),
+      ),
       items: 'data',
       pagination: {
         type: 'page',
@@ -69,7 +104,7 @@ function createReader<Fields>(
       isEmptyWhenNotFound: (signal) => isSingleType(client, route, signal),
       toEntries({ items }) {
         hasItems ||= items.length > 0
-        return items.flatMap((item) => toEntry(item, context) ?? [])
+        return items.flatMap((item) => toEntry(item, context, isTranslated && Object(item).locale) ?? [])
       },
     }
     yield* client.read(list, context)
