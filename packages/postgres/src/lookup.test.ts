@@ -14,7 +14,12 @@ afterAll(async () => {
 })
 await connection.query(`
   create table posts (id int, locale text, slug text, parent int, status text, updated_at timestamptz);
-  create table photos (post int, file text)`)
+  create table photos (post int, file text);
+  create view newest as select distinct on (slug) * from posts order by slug, updated_at desc;
+  create view live as select * from posts where slug <> 'a';
+  create function "Parent of"(int) returns text stable language sql as 'select min(slug) from posts where id = $1';
+  create function latest() returns setof posts language plpgsql as 'begin return query select * from posts order by updated_at desc limit 2; end';
+  create function shout(text) returns text immutable language plpgsql as 'begin return upper($1); end'`)
 
 const source = (query, options) => postgres({ connection, query, key: 'id', path: '/:slug', ...options })
 const context = { signal: new AbortController().signal, warn() {}, skip() {} }
@@ -33,6 +38,18 @@ it.each([
   [
     'select *, (select file from photos where post = id limit 1) from posts where status = $1 -- no end',
     'by keys',
+  ],
+  ['select id, shout(slug) as slug from live left join photos on post = id where status = $1', 'by keys'],
+  ['select *, array(select file from photos where post = id) from posts where status = $1', 'by keys'],
+  ['select min(id) as id, slug from posts where status = $1 group by slug', 'whole'],
+  ["select min(id) as id, 'a' as slug from posts where status = $1", 'whole'],
+  ['select * from newest where status = $1', 'whole'],
+  ['select * from latest() where status = $1', 'whole'],
+  ['select id, "Parent of"(parent) as slug from posts where status = $1', 'whole'],
+  ['select * from posts where status = $1 order by updated_at offset 1', 'whole'],
+  [
+    'with p as (select * from posts) select p.id, up.slug from p join p up on up.id = p.parent where p.status = $1',
+    'whole',
   ],
   ['select * from posts where status = $1 order by updated_at desc limit 2', 'whole'],
   ['select distinct on (slug) * from posts where status = $1 order by slug, updated_at', 'whole'],
@@ -66,6 +83,9 @@ it.each([
   [`'${UUID}'::uuid`, UUID, [UUID]],
   [`'a,"b}'::text`, 'a,"b}', ['a,"b}']],
   [`'a'::text`, "'); drop table posts; --", []],
+  [`'a'::varchar(8)`, 'a', ['a']],
+  [`'a'::char(8)`, 'a', null],
+  ['7.50', '7.5', null],
   ['7', '8', []],
   ['7', '007', null],
   ['7', 'seven', null],

@@ -1,25 +1,20 @@
 import { isRecord } from '@sitemill/core/adapter'
 import pg from 'pg'
-import { explain } from './client.ts'
 import type { Connection } from './connection.ts'
-import { runBound } from './step.ts'
+import { explain } from './explain.ts'
+import { keepsRowsApart } from './plan.ts'
 import { Transaction } from './transaction.ts'
 import { walk, type Batch, type Statement } from './walk.ts'
 
-interface PlanNode {
-  'Node Type': string
-  'Relation Name'?: string
-  'Parent Relationship'?: string
-  Plans?: PlanNode[]
-}
-
-const { INT2, INT4, INT8, UUID } = pg.types.builtins
+const { INT2, INT4, INT8, TEXT, UUID, VARCHAR } = pg.types.builtins
 const WHOLE_NUMBER = /^(?:0|-?[1-9]\d*)$/
-/** How the server spells a key. It reads other spellings too, but a stored entry would not be found by them. */
+/** The types of key that are safe, and how the server spells each. A stored entry is not found by another spelling. */
 const SPELLINGS = new Map<number, RegExp>([
   [INT2, WHOLE_NUMBER],
   [INT4, WHOLE_NUMBER],
   [INT8, WHOLE_NUMBER],
+  [TEXT, /^/],
+  [VARCHAR, /^/],
   [UUID, /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/],
 ])
 /** A semicolon that only comments follow. */
@@ -32,8 +27,7 @@ export async function lookUpRows(
   { column, keys }: { column: string; keys: readonly string[] },
   signal: AbortSignal,
 ): Promise<Batch[] | null> {
-  if (/\bdistinct\s+on\b/i.test(query)) return null
-  if (tiesRowsTogether(await readPlan(connection, query, params, signal))) return null
+  if (!(await canNarrow(connection, { query, params, batchSize }, signal))) return null
   // The keys take the column's type, so that its index serves. The line break ends a comment.
   const condition = `${pg.escapeIdentifier(column)} = ANY($${params.length + 1})`
   const narrowed = `SELECT * FROM (${query.replace(ENDING, '')}\n) AS sitemill WHERE ${condition}`
@@ -42,7 +36,7 @@ export async function lookUpRows(
     for await (const batch of walk(
       connection,
       { query: narrowed, params: [...params, keys], batchSize },
-      signal,
+      { signal },
     ))
       batches.push(batch)
   } catch (error) {
@@ -52,41 +46,19 @@ export async function lookUpRows(
     throw error
   }
   const spelling = SPELLINGS.get(batches[0]!.columns.find(({ name }) => name === column)!.dataTypeID)
-  return keys.every((key) => spelling?.test(key) ?? true) ? batches : null
+  // A collation that ignores case finds rows by keys that are not theirs.
+  const asked = new Set(keys)
+  const isExact = batches.every(({ rows }) => rows.every((row) => asked.has(String(row[column]))))
+  return isExact && keys.every((key) => spelling?.test(key)) ? batches : null
 }
 
-async function readPlan(
-  connection: Connection,
-  query: string,
-  params: readonly unknown[],
-  signal: AbortSignal,
-): Promise<PlanNode> {
-  const transaction = Transaction.join(connection)
+async function canNarrow(connection: Connection, statement: Statement, signal: AbortSignal): Promise<boolean> {
+  const transaction = await Transaction.join(connection, signal)
   try {
-    const text = `EXPLAIN (FORMAT JSON) ${query}`
-    const result = await transaction.run(signal, (client) => runBound(client, text, params, signal))
-    // The user's own parsers may leave JSON as text.
-    const plans: unknown = (result as pg.QueryResult).rows[0]['QUERY PLAN']
-    return ((typeof plans === 'string' ? JSON.parse(plans) : plans) as [{ Plan: PlanNode }])[0].Plan
+    return await transaction.run(signal, (client) => keepsRowsApart(client, statement, signal))
   } catch (error) {
     throw explain(error)
   } finally {
     await transaction.leave()
   }
-}
-
-/**
- * Whether one row's change can show in others: through a table that is read twice, as for a parent's slug, or through
- * a rank or a limit. A limit within a subquery for one value picks no rows of the result.
- */
-function tiesRowsTogether(root: PlanNode): boolean {
-  const tables = new Set<string>()
-  function ties(node: PlanNode, isForValue: boolean): boolean {
-    const { 'Node Type': type, 'Relation Name': table, Plans = [] } = node
-    const isInner = isForValue || node['Parent Relationship'] === 'SubPlan'
-    if (table !== undefined && tables.size === tables.add(table).size) return true
-    if (type === 'WindowAgg' || type === 'Recursive Union' || (type === 'Limit' && !isInner)) return true
-    return Plans.some((child) => ties(child, isInner))
-  }
-  return ties(root, false)
 }

@@ -79,6 +79,10 @@ describe('rows', () => {
     await expect(read(query, options)).rejects.toThrow(message)
   })
 
+  it('gives no advice where the cause is unknown', async () => {
+    await expect(read('select 1 / 0 as url')).rejects.toThrow(/failed: division by zero\.$/)
+  })
+
   it('says that nothing listens', async () => {
     const connection = `postgres://127.0.0.1:${await freePort()}/site`
     await expect(read('select 1', { connection })).rejects.toThrow(

@@ -29,7 +29,7 @@ export function postgres<Row extends object = Record<string, unknown>>(
   return defineSource(
     async function* (context) {
       const checkProgress = createEndGuard(query)
-      for await (const batch of walk(connection, statement, context.signal)) {
+      for await (const batch of walk(connection, statement, context)) {
         const entries = toEntries(batch, context)
         checkProgress(entries, batch.rows.length)
         yield entries

@@ -1,48 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { untilAborted } from '@sitemill/core/adapter'
 import { isExhausted, lease, type Lease } from './client.ts'
 import type { Connection } from './connection.ts'
 import type { PostgresClient } from './options.ts'
+import { applyParameters } from './parameters.ts'
 
 /** How long a reader that leaves waits for the server. After that, a connection that we may close is closed. */
 const CLEAN_UP_MS = 3000
+/** A transaction that has not begun by then is probably in a pooler's queue. */
+const PATIENCE_MS = 1000
 
-/** The transactions on each of the user's pools and clients, oldest first. */
-const transactions = new WeakMap<object, Transaction[]>()
+/** The open transactions on each connection string, pool and client, oldest first. */
+const transactions = new Map<Connection['target'], Transaction[]>()
 
 /**
  * A read-only transaction that holds the cursors of one or more readers, and runs their statements in turn.
  *
- * Readers share one when they share a Client, or a pool with no client to spare. If they took turns instead,
- * one that waits for its place in the sitemap could hold the connection that the one before it needs.
+ * Readers share one when they share a Client, or when a pool or a pooler has no connection to spare. If they took turns
+ * instead, one that waits for its place in the sitemap could hold the connection that the one before it needs.
  */
 export class Transaction {
-  readonly #siblings: Transaction[]
+  readonly #target: Connection['target']
   readonly #deserted = new AbortController()
   readonly #begun: Promise<PostgresClient>
   #queue: Promise<unknown>
-  #readers = 0
+  #readers = 1
   #lease: Lease | undefined
+  #hasBegun = false
   #isUsersOwn = false
   #lost: Error | undefined
 
-  static join(connection: Connection): Transaction {
+  /** This never throws: a failure or an abort shows in the first `run`. */
+  static async join(connection: Connection, signal: AbortSignal): Promise<Transaction> {
     const { kind, target } = connection
-    const siblings = kind === 'string' ? [] : (transactions.get(target) ?? [])
-    if (kind !== 'string') transactions.set(target, siblings)
+    const share = (isFit: (other: Transaction) => boolean): Transaction | undefined => {
+      const found = transactions.get(target)?.findLast((one) => one.#readers > 0 && !one.#lost && isFit(one))
+      if (found !== undefined) found.#readers++
+      return found
+    }
     const mustShare = kind === 'client' || (kind === 'pool' && isExhausted(target))
-    const shared = mustShare ? siblings.findLast((one) => one.#readers > 0 && !one.#lost) : undefined
-    const transaction = shared ?? new Transaction(connection, siblings)
-    transaction.#readers++
+    const transaction = (mustShare ? share(() => true) : undefined) ?? new Transaction(connection)
+    while (await transaction.#isKeptWaiting(signal)) {
+      const running = share((other) => other.#hasBegun)
+      if (running === undefined) continue
+      void transaction.leave()
+      return running
+    }
     return transaction
   }
 
-  private constructor(connection: Connection, siblings: Transaction[]) {
+  private constructor(connection: Connection) {
+    const siblings = transactions.get(connection.target) ?? []
     // On one client, the transaction before may still be ending.
     const before = connection.kind === 'client' ? siblings.at(-1) : undefined
     this.#begun = before ? before.#queue.then(() => this.#begin(connection)) : this.#begin(connection)
     this.#queue = Promise.allSettled([this.#begun])
-    this.#siblings = siblings
-    siblings.push(this)
+    this.#target = connection.target
+    transactions.set(this.#target, [...siblings, this])
+  }
+
+  async #isKeptWaiting(signal: AbortSignal): Promise<boolean> {
+    const timer = sleep(PATIENCE_MS, true, { ref: false })
+    return untilAborted(Promise.race([this.#begun.then(() => false), timer]), signal).catch(() => false)
   }
 
   /** Runs `work` when the client is free. An abort ends the wait at once. */
@@ -91,6 +110,8 @@ export class Transaction {
     this.#isUsersOwn = connection.kind === 'client'
     this.#isUsersOwn &&= await isInTransaction(client)
     if (!this.#isUsersOwn) await client.query({ text: 'BEGIN READ ONLY' })
+    if (connection.kind === 'string') await applyParameters(client, connection.target)
+    this.#hasBegun = true
     return client
   }
 
@@ -101,7 +122,9 @@ export class Transaction {
     const isClean = ended.status === 'fulfilled' && this.#lost === undefined
     // A dying client may emit again, so it keeps the listener.
     if (isClean) client?.off('error', this.#onError)
-    this.#siblings.splice(this.#siblings.indexOf(this), 1)
+    const others = transactions.get(this.#target)!.filter((one) => one !== this)
+    if (others.length > 0) transactions.set(this.#target, others)
+    else transactions.delete(this.#target)
     await this.#release(isClean)
   }
 

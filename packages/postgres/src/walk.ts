@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import type { QueryResult } from 'pg'
 import { queryUntilAborted } from './cancel.ts'
-import { explain } from './client.ts'
 import type { Connection } from './connection.ts'
 import { typeParsers } from './dates.ts'
+import { explain } from './explain.ts'
 import type { PostgresClient } from './options.ts'
+import { reportParameters } from './parameters.ts'
 import { ENTER, runBound, step, UNDO } from './step.ts'
 import { Transaction } from './transaction.ts'
 
@@ -25,12 +26,13 @@ export interface Statement {
 export async function* walk(
   connection: Connection,
   { query, params, batchSize }: Statement,
-  signal: AbortSignal,
+  { signal, warn }: { signal: AbortSignal; warn?: (message: string) => void },
 ): AsyncGenerator<Batch> {
   const cursor = `sitemill_${randomUUID().replaceAll('-', '')}`
   let isDeclared = false
 
   async function declare(client: PostgresClient): Promise<void> {
+    if (warn) await reportParameters(client, connection, warn)
     await runBound(client, `DECLARE ${cursor} NO SCROLL CURSOR FOR ${query}`, params, signal)
     isDeclared = true
   }
@@ -47,7 +49,7 @@ export async function* walk(
     if (isDeclared) await step(client, () => client.query({ text: `${ENTER}; CLOSE ${cursor}; ${UNDO}` }))
   }
 
-  const transaction = Transaction.join(connection)
+  const transaction = await Transaction.join(connection, signal)
   try {
     await transaction.run(signal, declare)
     for (let offset = 0; ; offset += batchSize) {
