@@ -25,7 +25,7 @@ async function startSite(
     if (pathname === '/sitemap.xml')
       return new Response(urlset([...Object.keys(pages).map((path) => origin + path), ...more]))
     if (pathname.endsWith('/robots.txt')) return robots(request)
-    asked.push(pathname)
+    if (!pathname.endsWith('no-such-page')) asked.push(pathname)
     return pages[pathname]?.(request) ?? status(404)
   })
   return {
@@ -194,6 +194,7 @@ test('--crawl prints a missing folder as one finding, and says when it was cut s
   const tags = numberedPaths(5, 'tag')
   await using site = await serve(({ url }) => {
     if (url.endsWith('.xml')) return new Response(urlset(['/', '/alone']))
+    if (url.endsWith('no-such-page')) return status(404)
     return html(url === `${site.url}/` ? tags.map((tag) => `<a href="${tag}">a</a>`).join('') : '')
   })
   const audit = (...flags: string[]) => runCli(['audit', site.url, '--site', 'example.com', ...flags])
@@ -209,7 +210,7 @@ test('--crawl prints a missing folder as one finding, and says when it was cut s
       '',
       'info UNLINKED_PAGE (1)',
       '  https://example.com/alone',
-      '    No other page links to it.',
+      '    No chain of links leads from the home page to it.',
       '',
       'Audited 2 of 2 pages: 0 broken.',
       'Crawled 7 addresses: 5 pages missing from the sitemap, 1 listed but not linked.',
@@ -224,4 +225,30 @@ test('--crawl prints a missing folder as one finding, and says when it was cut s
     code: 2,
     stderr: 'Error: Give --max-pages together with --crawl.\n',
   })
+})
+
+test('--format csv has a row for each finding, and with --migration for each old URL', async () => {
+  await using site = await startSite({
+    ...pagesOf(numberedPaths(5), () => status(404)),
+    '/new': () => html(),
+    '/old': () => status(302, { location: '/new' }),
+  })
+  const rows = async (...flags: string[]) => {
+    const { code, stdout } = await runCli(['audit', site.url, '--format', 'csv', ...flags])
+    return [code, ...stdout.trimEnd().replaceAll(site.url, '').split('\n')]
+  }
+  const plain = await rows('--ignore', 'PAGE_REDIRECTS')
+  expect([plain.length, ...plain.slice(0, 3)]).toEqual([
+    7,
+    1,
+    'severity,code,url,message,fix,file,line,linkedFrom',
+    'error,PAGE_ERROR,/p/0,The server answered 404 Not Found.,"Mend the page, or take it out of the sitemap.",/sitemap.xml,,',
+  ])
+  expect((await rows('--migration')).toSpliced(3, 4)).toEqual([
+    1,
+    'url,verdict,hops,final,status,via,codes,message',
+    '/p/0,broken,0,/p/0,404,,PAGE_ERROR,The server answered 404 Not Found.',
+    '/new,kept,0,/new,200,,,',
+    '/old,moved,1,/new,200,302 /new,REDIRECT_TEMPORARY,It is sent to /new by a 302.',
+  ])
 })

@@ -5,6 +5,7 @@ import { launchChromium } from '@sitemill/testkit/browser'
 import { createProject, type Project } from '@sitemill/testkit/cli'
 import { numberedPaths } from '@sitemill/testkit/collect'
 import { serve } from '@sitemill/testkit/loopback'
+import { redirect, serveSite } from '@sitemill/testkit/site'
 import { sitemapIndex, urlElement, urlset } from '@sitemill/testkit/sitemap-text'
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -94,12 +95,35 @@ test('text from a site stays text, and the policy would stop it if it did not', 
   const { page, noise } = report
   expect(await shownUrls(page)).toEqual(Array(2).fill(`https://example.com/${text}`))
   expect([await page.title(), await page.locator('img, b').count(), noise]).toEqual([
-    'Sitemap report: <b>.xml',
+    'Sitemap report: https://example.com',
     0,
     [],
   ])
   await expect(page.addScriptTag({ content: 'document.title = 1' })).rejects.toThrow(
     'Content Security Policy',
+  )
+})
+
+test('http and https URLs are links, and no others are', async () => {
+  const urls = ['/a?b="c"', 'javascript:alert(1)', 'ftp://example.com/a']
+  await using project = await createProject({ 'a.xml': urlset(urls) })
+  await using report = await openReport(project, ['check', 'a.xml'])
+  const hrefs = await report.page.getByRole('link').evaluateAll((all) => all.map((a) => a.getAttribute('href')))
+  expect(await shownUrls(report.page)).toHaveLength(3)
+  expect(hrefs).toEqual(['https://example.com', 'https://example.com/a?b="c"'])
+})
+
+test("a migration's report has the hops and the end of each old URL, which can be searched", async () => {
+  await using site = await serveSite({ '/': '', '/a': redirect('/b'), '/b': redirect('/c', 308), '/c': '' })
+  await using project = await createProject({ 'a.xml': urlset(['/', '/a', '/gone']) })
+  const args = ['audit', 'a.xml', '--server', site.url, '--migration']
+  await using report = await openReport(project, args, { viewport: { width: 320, height: 640 } })
+  const { page, noise } = report
+  expect(await chart(page, 'What became of the old URLs')).toEqual(['Kept 1', 'Moved 1', 'Not followed 0', 'Broken 1'])
+  expect([await page.evaluate(() => document.documentElement.scrollWidth), noise]).toEqual([320, []])
+  await page.getByRole('searchbox').fill('moved')
+  expect(await page.locator('#redirects li:visible').innerText()).toContain(
+    '301 → https://example.com/b 308 → https://example.com/c (200)',
   )
 })
 
@@ -166,6 +190,7 @@ test("audit's report has the broken pages", async () => {
 test("a crawl's report has its coverage, and each missing page with its link", async () => {
   await using site = await serve(({ url }) => {
     if (url.endsWith('.xml')) return new Response(urlset(['/', '/alone']))
+    if (url.endsWith('no-such-page')) return new Response(null, { status: 404 })
     return new Response('<a href="/tag/a">a</a><a href="/tag/b">b</a>', {
       headers: { 'content-type': 'text/html' },
     })

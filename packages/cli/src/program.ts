@@ -8,6 +8,7 @@ import { registerExplain } from './explain/command.ts'
 import { registerInit } from './init/command.ts'
 import { registerSubmit } from './submit/command.ts'
 import type { Terminal } from './terminal/terminal.ts'
+import { registerUrls } from './urls/command.ts'
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
@@ -29,6 +30,7 @@ export function createProgram(terminal: Terminal): Command {
   registerAudit(program, terminal)
   registerExplain(program, terminal)
   registerDiff(program, terminal)
+  registerUrls(program, terminal)
   registerSubmit(program, terminal)
   return program
 }

@@ -16,12 +16,13 @@ export function registerAudit(program: Command, terminal: Terminal): void {
       ['sitemill audit https://example.com/sitemap.xml --sample 500 --max-broken 1%', 'In CI'],
       ['sitemill audit https://example.com --crawl', 'Also find the pages that the sitemap lacks'],
       [
-        'sitemill audit https://example.com/sitemap.xml --server http://localhost:3000',
-        "Ask a local server for production's pages",
+        'sitemill audit https://example.com --server http://localhost:3000 --migration',
+        'See whether a new site keeps or redirects every URL of the old one',
       ],
     ],
   })
   const pageOptions = [
+    new Option('--migration', "take the sitemap for an old site's, whose URLs may redirect to new pages"),
     new Option('--crawl', 'also follow links, and report the pages that the sitemap lacks'),
     new Option(
       '--max-pages <count>',

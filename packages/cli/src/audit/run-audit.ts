@@ -1,38 +1,34 @@
-import { auditSitemap, type AuditOptions, type Coverage } from '@sitemill/inspect'
+import { auditSitemap, type AuditOptions, type CheckOptions, type Coverage, type Redirect } from '@sitemill/inspect'
 import { allowedBy } from '@sitemill/inspect/internal'
 import type { CheckFlags } from '../check/flags.ts'
 import { printVerdict, toCheckOptions } from '../check/run-check.ts'
 import { formatCount, plural } from '../terminal/format.ts'
 import { namingFlags } from '../terminal/naming-flags.ts'
 import type { Terminal } from '../terminal/terminal.ts'
+import { redirectsCsv } from './redirects-csv.ts'
 
-export type AuditFlags = CheckFlags &
-  Pick<
-    AuditOptions,
-    'server' | 'sample' | 'seed' | 'concurrency' | 'crawler' | 'maxBroken' | 'crawl' | 'maxPages'
-  >
+export type AuditFlags = CheckFlags & Omit<AuditOptions, keyof CheckOptions>
 
 export async function runAudit(sitemap: string, flags: AuditFlags, terminal: Terminal): Promise<void> {
-  const { server, sample, seed, concurrency, crawler, maxBroken, crawl, maxPages } = flags
-  const options = {
-    ...toCheckOptions(flags, terminal),
-    server,
-    sample,
-    seed,
-    concurrency,
-    crawler,
-    maxBroken,
-    crawl,
-    maxPages,
-  }
-  const result = await namingFlags(auditSitemap(sitemap, options))
-  const { audited, broken } = result.pages
+  const { server, sample, seed, concurrency, crawler, maxBroken, crawl, maxPages, migration } = flags
+  const ofPages = { server, sample, seed, concurrency, crawler, maxBroken, crawl, maxPages, migration }
+  const result = await namingFlags(auditSitemap(sitemap, { ...toCheckOptions(flags, terminal), ...ofPages }))
+  const { pages, coverage, redirects, findings } = result
+  const { audited, broken } = pages
   const limit =
     maxBroken === undefined ? '' : `, and --max-broken allows ${formatCount(allowedBy(maxBroken, audited))}`
-  printVerdict(result, flags, terminal, [
+  const notes = [
     `Audited ${formatCount(audited)} of ${plural(result.urlCount, 'page')}: ${formatCount(broken)} broken${limit}.`,
-    ...(result.coverage ? [describeCoverage(result.coverage)] : []),
-  ])
+    ...(coverage ? [describeCoverage(coverage)] : []),
+    ...(redirects ? [describeMigration(redirects)] : []),
+  ]
+  await printVerdict(result, flags, terminal, { notes, ...(redirects && { csv: redirectsCsv(redirects, findings) }) })
+}
+
+function describeMigration(redirects: readonly Redirect[]): string {
+  const count = (wanted: Redirect['verdict']): string =>
+    formatCount(redirects.filter(({ verdict }) => verdict === wanted).length)
+  return `Old URLs: ${count('kept')} kept, ${count('moved')} moved, ${count('broken')} broken, ${count('unknown')} not followed.`
 }
 
 function describeCoverage({ isComplete, crawled, missing, unlinked }: Coverage): string {

@@ -16,11 +16,11 @@ export function describeFindings(
 ): string[] {
   return Object.entries(counts).flatMap(([code, count]) => {
     const shown = findings.filter((finding) => finding.code === code).slice(0, examples)
-    const { severity, fix } = shown[0]!
+    const { severity, fix, isAdvisory } = shown[0]!
     const label = colors[COLORS[severity]](severity)
     const rest = `…and ${formatCount(count - shown.length)} more (--max-findings all lists them)`
     return [
-      `${label} ${colors.bold(code)} (${formatCount(count)})`,
+      `${label} ${colors.bold(code)} (${formatCount(count)}${isAdvisory ? ', advisory' : ''})`,
       ...shown.flatMap((finding) => describeFinding(finding, examples, colors)),
       ...(count > shown.length ? [`  ${colors.dim(rest)}`] : []),
       `  ${colors.cyan('Fix:')} ${fix}`,

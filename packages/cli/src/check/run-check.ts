@@ -5,30 +5,32 @@ import { formatCount, plural } from '../terminal/format.ts'
 import { namingFlags } from '../terminal/naming-flags.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import { DEFAULT_EXAMPLES, describeFindings, describeTotals } from './describe-findings.ts'
+import { findingsCsv } from './findings-csv.ts'
 import type { CheckFlags } from './flags.ts'
 
 export async function runCheck(sitemap: string, flags: CheckFlags, terminal: Terminal): Promise<void> {
-  printVerdict(await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal))), flags, terminal)
+  await printVerdict(await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal))), flags, terminal)
 }
 
 export function toCheckOptions(flags: CheckFlags, terminal: Terminal): CheckOptions {
-  const { strict, maxFindings, report } = flags
+  const { strict, ignore, report, format, maxFindings = format === 'csv' ? Infinity : undefined } = flags
   const onProgress = (progress: Progress): void => terminal.progress(describeProgress(progress))
-  return { ...toReadOptions(flags, terminal.signal), strict, maxFindings, report, onProgress }
+  return { ...toReadOptions(flags, terminal.signal), strict, ignore, maxFindings, report, onProgress }
 }
 
 /** Prints the result and sets the exit code. */
-export function printVerdict(
+export async function printVerdict(
   result: CheckResult,
   flags: CheckFlags,
   terminal: Terminal,
-  notes: readonly string[] = [],
-): void {
+  { notes = [], csv = findingsCsv(result.findings) }: { notes?: readonly string[]; csv?: Iterable<string> } = {},
+): Promise<void> {
   const { ok, urlCount, files } = result
   const { colors } = terminal
   const error = result.error && { ...result.error, message: inFlags(result.error.message) }
   const totals = `Checked ${plural(urlCount, 'URL')} in ${plural(files.length, 'file')}: ${describeTotals(result)}.`
-  terminal.result({ ...result, error }, () => [
+  if (flags.format === 'csv') await terminal.stream(csv)
+  else terminal.result({ ...result, error }, () => [
     ...describeFindings(result, flags.maxFindings ?? DEFAULT_EXAMPLES, colors),
     ...notes,
     ok ? colors.green(totals) : colors.red(totals),

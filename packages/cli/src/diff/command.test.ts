@@ -105,3 +105,41 @@ test("another origin's sitemap is left out, with a warning", async () => {
     stderr: expect.stringContaining('Left out https://site.invalid/b.xml'),
   })
 })
+
+test('--fail-on and --ignore choose what counts', async () => {
+  await using project = await createProject({
+    'old.xml': urlset([dated('/a', '2024-01-01')]),
+    'new.xml': urlset([dated('/a', '2024-02-01'), '/new']),
+  })
+  const diff = (line: string) => project.run(['diff', ...line.split(' ')])
+  const runs = [
+    'old.xml new.xml --fail-on removed',
+    'new.xml old.xml --fail-on removed --fail-on added',
+    'old.xml new.xml --fail-on removed,changed',
+    'old.xml new.xml --fail-on removed,changed --ignore lastModified',
+    'old.xml new.xml --fail-on lost',
+    'old.xml new.xml --ignore lastmod',
+  ]
+  expect((await Promise.all(runs.map(diff))).map(({ code }) => code)).toEqual([0, 1, 1, 0, 2, 2])
+  expect((await diff(`${runs[3]} --json`)).json()).toMatchObject({ ok: true, changed: [], unchangedCount: 1 })
+  expect((await diff('old.xml new.xml --format csv')).stdout.split('\n')).toEqual([
+    'change,url,field,old,new',
+    'added,https://example.com/new,,,',
+    'changed,https://example.com/a,lastModified,2024-01-01,2024-02-01',
+    '',
+  ])
+})
+
+test("Markdown fits a pull request's comment, and a sitemap's text stays inside a code block", async () => {
+  const long = (name: string, date: string) =>
+    numberedPaths(300).map((path) => dated(`${path}/${name}/${'x'.repeat(2000)}`, date))
+  await using project = await createProject({
+    'old.xml': urlset(['a\n```\n&lt;/details> @team', ...long('gone', '2024'), ...long('same', '2024')]),
+    'new.xml': urlset([...long('new', '2024'), ...long('same', '2025')]),
+  })
+  const { stdout } = await project.run(['diff', 'old.xml', 'new.xml', '--format', 'markdown'])
+  expect(Buffer.byteLength(stdout)).toBeLessThan(50_000)
+  const outside = stdout.split('```').filter((_, index) => index % 2 === 0)
+  expect([outside.length, outside.join().includes('@team'), stdout.includes('@team')]).toEqual([4, false, true])
+  expect(outside.join()).toMatch(/\| 301 \| 300 \| 300 \| 0 \|.*And 251 more/s)
+})

@@ -2,8 +2,9 @@ import type { PackedDiff } from '@sitemill/inspect/internal/diff'
 import { safeLines } from '../terminal/safe-text.ts'
 
 /** What `diffSitemaps` gives, as indented JSON, a URL at a time. */
-export function* jsonLines({ added, removed, changes, unchangedCount }: PackedDiff): Generator<string> {
+export function* jsonLines({ ok, added, removed, changes, unchangedCount }: PackedDiff): Generator<string> {
   yield '{'
+  if (ok !== undefined) yield `  "ok": ${ok},`
   yield* field('added', '[]', added, toJson)
   yield* field('removed', '[]', removed, toJson)
   yield* field('changed', '[]', changes, ([url]) => toJson(url))

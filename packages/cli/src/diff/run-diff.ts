@@ -1,14 +1,20 @@
-import type { Change } from '@sitemill/inspect'
+import type { DiffOptions } from '@sitemill/inspect'
 import { packedDiff, type PackedDiff } from '@sitemill/inspect/internal/diff'
 import { toReadOptions, type ReadFlags } from '../read/flags.ts'
 import { formatCount } from '../terminal/format.ts'
 import { namingFlags } from '../terminal/naming-flags.ts'
 import { safeText } from '../terminal/safe-text.ts'
 import type { Colors, Terminal } from '../terminal/terminal.ts'
+import { describeChange } from './describe-change.ts'
+import { diffCsv } from './diff-csv.ts'
+import { diffMarkdown } from './diff-markdown.ts'
 import { jsonLines } from './json-lines.ts'
 
-export interface DiffFlags extends ReadFlags {
+type CompareFlags = ReadFlags & Pick<DiffOptions, 'failOn' | 'ignore'>
+
+export interface DiffFlags extends CompareFlags {
   exitCode?: boolean
+  format?: 'text' | 'csv' | 'markdown'
 }
 
 export async function runDiff(
@@ -18,24 +24,29 @@ export async function runDiff(
   terminal: Terminal,
 ): Promise<void> {
   const difference = await compare(older, newer, flags, terminal)
-  const { added, removed, changes } = difference
+  const { ok, added, removed, changes } = difference
   if (terminal.isJson) await terminal.stream(jsonLines(difference))
+  else if (flags.format === 'csv') await terminal.stream(diffCsv(difference))
+  else if (flags.format === 'markdown') await terminal.stream(diffMarkdown(difference))
   else {
     await terminal.stream(describeUrls(difference, terminal.colors))
     terminal.write(`${describeCounts(difference)}\n`)
   }
-  if (flags.exitCode && added.length + removed.length + changes.length > 0) process.exitCode = 1
+  const isDifferent = added.length + removed.length + changes.length > 0
+  if (ok === false || (ok === undefined && flags.exitCode && isDifferent)) process.exitCode = 1
 }
 
 export function compare(
   older: string,
   newer: string,
-  flags: ReadFlags,
+  flags: CompareFlags,
   terminal: Terminal,
 ): Promise<PackedDiff> {
   return namingFlags(
     packedDiff(older, newer, {
       ...toReadOptions(flags, terminal.signal),
+      failOn: flags.failOn,
+      ignore: flags.ignore,
       onProgress: (progress) => {
         if (progress.stage === 'read')
           terminal.progress(`Read ${formatCount(progress.count)} URLs: ${progress.file}`)
@@ -65,8 +76,4 @@ export function describeCounts({ added, removed, changes, unchangedCount }: Pack
   return `${Object.entries(counts)
     .map(([word, count]) => `${formatCount(count)} ${word}`)
     .join(', ')}.`
-}
-
-function describeChange(change: Change): string {
-  return 'old' in change ? `${change.field} ${change.old ?? 'none'} → ${change.new ?? 'none'}` : change.field
 }

@@ -47,6 +47,11 @@ function parseSiteUrl(text: string): URL {
   return parseUrl(/^(?:[\w-]+\.)+[a-z][\w-]*(?:\/|$)/i.test(text) ? `https://${text}` : text)
 }
 
+/** For a flag that may be repeated, and whose values may be joined by commas. */
+export function addToList(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((word) => word.trim())]
+}
+
 export function parseCount(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.')
   return Number(text)

@@ -50,11 +50,15 @@ export class Terminal {
     for (const line of lines) {
       text += `${line}\n`
       if (text.length < CHARACTERS_PER_WRITE) continue
-      const piece = text
-      await new Promise((resolve) => this.#writeOut(piece, resolve))
+      await this.send(text)
       text = ''
     }
     this.write(text)
+  }
+
+  /** Writes to standard output, waits until the text is taken, and says whether anyone still reads. */
+  send(text: string): Promise<boolean> {
+    return new Promise((resolve) => this.#writeOut(text, (error) => resolve(!error)))
   }
 
   warn(message: string): void {

@@ -3,8 +3,10 @@ import { checkTarget } from '../check/check-target.ts'
 import { conclude, type CheckResult } from '../check/conclude.ts'
 import type { Coverage } from '../findings/coverage.ts'
 import { Findings } from '../findings/findings.ts'
+import type { Redirect } from '../findings/redirect.ts'
 import { openTarget } from '../read/open-target.ts'
-import { crawlSite } from './crawl-site.ts'
+import { auditMigration, FAULTS_OF_AN_OLD_SITEMAP } from './audit-migration.ts'
+import { auditPages } from './audit-pages.ts'
 import { ListedPages } from './listed-pages.ts'
 import { toAuditing, type AuditOptions } from './options.ts'
 import { PageAudit } from './page-audit.ts'
@@ -15,6 +17,8 @@ export interface AuditResult extends CheckResult {
   pages: { audited: number; broken: number; notAudited: number }
   /** With `crawl`, unless the sitemap has no page on the site. */
   coverage?: Coverage
+  /** With `migration`: each old URL that was audited, in the sitemap's order. */
+  redirects?: Redirect[]
 }
 
 const NO_SERVER =
@@ -22,42 +26,43 @@ const NO_SERVER =
 
 /**
  * Does all that `checkSitemap` does, then fetches the pages and reports what keeps them out of an index.
+ * With `migration`, `target` is the old site's sitemap, and a URL also passes if it redirects to an indexable page.
  *
  * @example
  * const { ok } = await auditSitemap('public', { server: 'http://localhost:3000' })
  */
 export async function auditSitemap(target: string | URL, options: AuditOptions = {}): Promise<AuditResult> {
   const auditing = toAuditing(options)
-  const opened = await openTarget(target, auditing, { readsRobots: true })
-  const server = auditing.server?.origin ?? opened.server ?? auditing.site?.origin
-  if (server === undefined) throw optionError(auditing.caller, NO_SERVER)
+  const { migration, maxFindings, ignore = [] } = auditing
+  const opened = await openTarget(target, auditing)
+  const origin = auditing.server?.origin ?? opened.server ?? auditing.site?.origin
+  if (origin === undefined) throw optionError(auditing.caller, NO_SERVER)
 
-  const findings = new Findings(auditing.maxFindings)
+  const ignored = migration ? [...ignore, ...FAULTS_OF_AN_OLD_SITEMAP] : ignore
+  const findings = new Findings({ maxFindings, ignore: ignored, mask: opened.mask })
   const listed = new ListedPages(opened, auditing)
   const checked = await checkTarget(opened, {
     ...auditing,
     findings,
+    auditedServer: origin,
     onPage: (...page) => listed.add(...page),
   })
   listed.reportOtherOrigins(findings)
 
-  const { site } = listed
-  const chosen = listed.chosen()
-  const audit =
-    site === undefined || chosen.length === 0
-      ? undefined
-      : new PageAudit(chosen, { site, server }, findings, auditing)
-  await audit?.readRobots()
-  const crawled =
-    audit && auditing.crawl ? { coverage: await crawlSite(listed.listing(checked), audit, auditing) } : {}
-  await audit?.fetchRest()
+  const [site, chosen] = [listed.site(), listed.chosen()]
+  const audit = new PageAudit(chosen, site ?? '', findings)
+  const fetchPages = migration ? auditMigration : auditPages
+  const learnt = chosen.length > 0 ? await fetchPages(audit, { listed, checked, origin }, auditing) : {}
 
-  const subject = String(target)
-  const { audited = 0, broken = 0, faults = 0 } = audit?.tally ?? {}
-  if (audited === 0 && findings.total('error') === 0 && (checked.urlCount > 0 || !checked.isWhole)) {
-    findings.add('NOTHING_READ', { url: subject }, `None of the pages is on ${site}.`)
+  const subject = opened.mask(String(target))
+  const { audited, broken, faults } = audit.tally
+  const wantsPages = migration || checked.urlCount > 0 || !checked.isWhole
+  if (audited === 0 && findings.total('error') === 0 && wantsPages) {
+    const message = site === undefined ? 'It lists no page.' : `None of the pages is on ${site}.`
+    findings.add('NOTHING_READ', { url: subject }, message)
   }
-  const found = { pages: { audited, broken, notAudited: checked.urlCount - audited }, ...crawled }
+  const pages = { audited, broken, notAudited: checked.urlCount - audited }
+  const found = { pages, ...(migration && { redirects: [] }), ...learnt }
   const excused = broken <= allowedBy(auditing.maxBroken, audited) ? faults : 0
   return {
     ...(await conclude({ command: 'audit', subject, ...checked, ...found }, auditing, excused)),

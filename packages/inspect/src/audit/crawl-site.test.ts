@@ -21,7 +21,7 @@ async function crawl(listed: string[], pages: Pages, options: AuditOptions = {},
   await using server = await serve((request) => {
     const path = request.url.replace(server.url, '')
     const page = { [sitemap]: urlset(listed), '/robots.txt': '', ...pages }[path] ?? pages['*'] ?? answer(404)
-    if (!/\.(?:xml|txt)$/.test(path)) asked.push(path)
+    if (!/\.(?:xml|txt)$|no-such-page$/.test(path)) asked.push(path)
     return typeof page === 'string'
       ? new Response(page, { headers: { 'content-type': 'text/html' } })
       : page(request)
@@ -60,6 +60,7 @@ test('a linked page that may be indexed is missing, and no other is', async () =
     ['MISSING_PAGE', [{ url: `${SITE}/new`, linkedFrom: `${SITE}/` }]],
     ['MISSING_PAGE', [{ url: `${SITE}/behind`, linkedFrom: `${SITE}/hidden` }]],
     ['MISSING_PAGE', [{ url: `${SITE}/moved`, linkedFrom: `${SITE}/` }]],
+    ['BROKEN_LINK', undefined],
   ])
   expect(result).toMatchObject({
     ok: false,
@@ -112,9 +113,9 @@ test('a page that only links to itself is information, and its own links are fol
   const result = await crawl(['/', '/a', '/b', '/alone', '/c'], pages, { strict: true })
   expect(result).toMatchObject({
     ok: true,
-    found: ['UNLINKED_PAGE /alone'],
+    found: ['UNLINKED_PAGE /alone', 'UNLINKED_PAGE /c'],
     warningCount: 0,
-    findings: [{ severity: 'info' }],
+    findings: [{ severity: 'info' }, { severity: 'info' }],
   })
   expect((await crawl(['/', '/a', '/b', '/alone'], pages)).found).toEqual([
     'MISSING_PAGE /c',
@@ -144,9 +145,25 @@ test.for<[string, Record<string, string>, string | undefined]>([
   const { findings } = await crawl([urlElement('/', both), urlElement('/caf%C3%A9', both)], {
     '/': `<meta charset="utf-8">${tags.join('')}${links('/café')}`,
     '/caf%C3%A9': '',
+    '/tea': '<meta name="robots" content="noindex">',
   })
   const expected = [{ code: 'HREFLANG_MISMATCH', message: expect.stringContaining(difference ?? '') }]
   expect(findings).toMatchObject(difference === undefined ? [] : expected)
+})
+
+test('two pages that link only to each other are not reached', async () => {
+  const pages = { '/': links('/a'), '/a': '', '/x': links('/y', '/a'), '/y': links('/x') }
+  expect(await crawl(['/', '/x', '/y', '/a'], pages)).toMatchObject({
+    found: ['UNLINKED_PAGE /x', 'UNLINKED_PAGE /y'],
+    coverage: { isComplete: true, crawled: 4, linked: 2, unlinked: 2 },
+  })
+})
+
+test('a link or an hreflang to a missing page is a warning that strict lets pass', async () => {
+  const home = `<link rel="alternate" hreflang="de" href="/de">${links('/gone', '/account')}`
+  const result = await crawl(['/'], { '/': home, '/gone': answer(410), '/account': answer(401) }, { strict: true })
+  expect(result).toMatchObject({ ok: true, found: ['BROKEN_LINK /gone', 'BROKEN_LINK /de'] })
+  expect(result.findings[0]!.message).toBe(`It answers 410 Gone, and ${SITE}/ leads to it.`)
 })
 
 test('maxPages counts from the number listed', async () => {
@@ -183,7 +200,7 @@ test('a site in a folder is crawled there alone', async () => {
   const pages = {
     '/docs': links('/', '/docs/a', '/docs-old'),
     '/docs/': answer(308, { location: '/docs' }),
-    '*': '',
+    '/docs/a': '',
   }
   for (const site of [SITE, `${SITE}/docs`]) {
     const { found, asked } = await crawl(['/docs'], pages, { site }, '/docs/sitemap.xml')

@@ -10,7 +10,7 @@ import { pageKey } from './page-key.ts'
 import { Sample, type Page } from './sample.ts'
 
 export interface Listing {
-  /** Every page that the sitemap lists on the site, by its path. */
+  /** For a crawl, every page that the sitemap lists on the site, by its path. */
   pages: ReadonlyMap<string, { file: string; versions: Versions | undefined }>
   /** The folder that the site is in, with a slash at its end. */
   base: string
@@ -20,56 +20,62 @@ export interface Listing {
 
 /** Keeps what an audit needs of a sitemap's pages, as the check reads them. */
 export class ListedPages {
-  /** The one origin that is audited: the target's, or else the first page's. */
-  site: string | undefined
   readonly #target: Target
   readonly #auditing: Auditing
-  readonly #sample: Sample
+  readonly #counts = new Map<string, number>()
+  readonly #samples = new Map<string, Sample>()
   /** Only a crawl needs them all. */
   readonly #all = new Map<string, { file: string; versions: Versions | undefined }>()
-  readonly #elsewhere = new Map<string, number>()
+  #site: string | undefined
+  /** The sitemap's own folder, for as long as it lists nothing outside. */
+  #folder: string
 
   constructor(target: Target, auditing: Auditing) {
-    this.site = target.origin
+    this.#site = target.origin
     this.#target = target
     this.#auditing = auditing
-    this.#sample = new Sample(auditing.sample, auditing.seed ?? '')
+    this.#folder = /^[^?]*\//.exec(target.roots[0]!.location?.path ?? '/')![0]
   }
 
   add({ origin, path }: Location, file: string, alternates: Alternates | undefined): void {
-    if (origin !== (this.site ??= origin)) {
-      this.#elsewhere.set(origin, (this.#elsewhere.get(origin) ?? 0) + 1)
-      return
-    }
-    this.#sample.add({ path, file })
-    if (!this.#auditing.crawl) return
+    const { migration, crawl, sample, seed = '' } = this.#auditing
+    this.#counts.set(origin, (this.#counts.get(origin) ?? 0) + 1)
+    if (!migration && origin !== (this.#site ??= origin)) return
+    if (!this.#samples.has(origin)) this.#samples.set(origin, new Sample(sample, seed))
+    this.#samples.get(origin)!.add({ path, file })
+    if (this.#folder !== '/' && !pageKey(path).startsWith(this.#folder)) this.#folder = '/'
+    if (!crawl) return
     const versions =
       alternates && Object.fromEntries(Array.from(alternates, ([code, to]) => [code, hrefOf(to)]))
     this.#all.set(path, { file, versions })
   }
 
+  /**
+   * The one origin that is audited: the target's, or else the first page's. In a migration the target's may be the new
+   * one, so failing that it is the origin with the most pages.
+   */
+  site(): string | undefined {
+    const site = this.#site
+    if (!this.#auditing.migration || (site !== undefined && this.#counts.has(site))) return site
+    return [...this.#counts].toSorted(([, one], [, other]) => other - one)[0]?.[0]
+  }
+
   chosen(): Page[] {
-    return this.#sample.pages()
+    return this.#samples.get(this.site() ?? '')?.pages() ?? []
   }
 
   reportOtherOrigins(findings: Findings): void {
-    for (const [origin, count] of this.#elsewhere) {
-      const message = `It is not ${this.site}, so ${plural(count, 'page')} went unfetched.`
-      findings.add('PAGES_NOT_AUDITED', { url: `${origin}/` }, message)
+    const site = this.site()
+    for (const [origin, count] of this.#counts) {
+      const message = `It is not ${site}, so ${plural(count, 'page')} went unfetched.`
+      if (origin !== site) findings.add('PAGES_NOT_AUDITED', { url: `${origin}/` }, message)
     }
   }
 
   listing({ isWhole }: Checked): Listing {
     const { isSite, robots, roots } = this.#target
     const hasOthers = !isSite && (robots?.sitemaps.length ?? 0) > (roots[0]!.isNamed ? 1 : 0)
-    return { pages: this.#all, base: this.#base(), isWhole: isWhole && !hasOthers }
-  }
-
-  /** The base path of `site`. Failing that, the sitemap's own folder, if it lists nothing outside. */
-  #base(): string {
     const given = pageKey(this.#auditing.site?.pathname ?? '/')
-    if (given !== '/') return given
-    const folder = /^[^?]*\//.exec(this.#target.roots[0]!.location?.path ?? '/')![0]
-    return [...this.#all.keys()].every((path) => pageKey(path).startsWith(folder)) ? folder : '/'
+    return { pages: this.#all, base: given === '/' ? this.#folder : given, isWhole: isWhole && !hasOthers }
   }
 }

@@ -16,6 +16,8 @@ export interface AuditOptions extends CheckOptions {
   concurrency?: number | undefined
   /** Whose robots.txt group and noindex rules apply. Default: `'googlebot'`. */
   crawler?: string | undefined
+  /** Takes the sitemap for an old site's: each URL must answer 200, or redirect to an indexable page. */
+  migration?: boolean | undefined
   /** Also follows links, and reports the pages that the sitemap lacks. */
   crawl?: boolean | undefined
   /** How many pages a crawl fetches beyond the number listed, before it is cut short. Default: 10,000. */
@@ -43,6 +45,7 @@ export function toAuditing(options: AuditOptions): Auditing {
     maxBroken: { is: ['number', 'string'] },
     concurrency: { is: 'integer', min: 1 },
     crawler: { is: 'string' },
+    migration: { is: 'boolean' },
     crawl: { is: 'boolean' },
     maxPages: { is: 'integer', min: 1 },
   })
@@ -53,6 +56,10 @@ export function toAuditing(options: AuditOptions): Auditing {
   }
   if (given.maxPages !== undefined && !given.crawl) {
     throw optionError(CALLER, 'Give the "maxPages" option together with the "crawl" option.')
+  }
+  if (given.migration && given.crawl) {
+    const advice = "Crawl with the new site's own sitemap, in a run of its own."
+    throw optionError(CALLER, `Give either the "migration" option or the "crawl" option. ${advice}`)
   }
   return {
     ...given,

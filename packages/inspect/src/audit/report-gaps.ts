@@ -33,7 +33,7 @@ export function reportUnlinked(paths: readonly string[], { site, base, pages, fi
   const unlinked = new Set(paths)
   const linked = [...pages.keys()].filter((path) => !unlinked.has(path))
   for (const folder of groupByFolder(paths, linked, base)) {
-    const message = `No other page links to ${folder.pages.length === 1 ? 'it' : describeShare(folder, true)}.`
+    const message = `No chain of links leads from the home page to ${folder.pages.length === 1 ? 'it' : describeShare(folder, true)}.`
     const found = folder.pages.map((path) => ({ url: site + path }))
     findings.add('UNLINKED_PAGE', { url: site + pathOf(folder) }, message, found)
   }

@@ -19,8 +19,8 @@ export async function checkSitemap(target: string | URL, options: CheckOptions =
   const given = checkOptions(CALLER, options, CHECK_RULES)
   checkReportPath(CALLER, given.report)
   const reading = toReading(CALLER, given)
-  const findings = new Findings(given.maxFindings)
-  const opened = await openTarget(target, reading, { readsRobots: true })
-  const checked = await checkTarget(opened, { ...reading, findings, judgesRules: true })
-  return conclude({ command: 'check', subject: String(target), ...checked }, given)
+  const opened = await openTarget(target, reading)
+  const findings = new Findings({ ...given, mask: opened.mask })
+  const checked = await checkTarget(opened, { ...reading, findings })
+  return conclude({ command: 'check', subject: opened.mask(String(target)), ...checked }, given)
 }

@@ -4,7 +4,7 @@ import type { Code } from '../findings/codes.ts'
 import type { Findings } from '../findings/findings.ts'
 import { hrefOf, type Location } from '../read/locate.ts'
 import type { Reading } from '../read/options.ts'
-import type { Target } from '../read/target.ts'
+import type { SitemapRef, Target } from '../read/target.ts'
 import { walk, type Visitor } from '../read/walk.ts'
 import { formatCount } from '../text/format.ts'
 import { inFlags } from '../text/in-flags.ts'
@@ -13,7 +13,7 @@ import { FileCheck, placeOfFile, type SitemapContext } from './file-check.ts'
 import type { Alternates } from './hreflang-rules.ts'
 import { Origins } from './origins.ts'
 import { Pages } from './pages.ts'
-import { checkRobots, disallowRule } from './robots-rules.ts'
+import { checkRobots, checkSitemapsAllowed, disallowRule } from './robots-rules.ts'
 
 /** So many pages may well change together. One file of many needs more, since an import dates a whole source. */
 const MIN_SAME_DATES = { sitemap: 5, file: 50 }
@@ -22,13 +22,17 @@ interface Checking {
   findings: Findings
   signal?: AbortSignal | undefined
   onProgress?: Reading['onProgress']
-  /** Holds the pages to robots.txt. An audit does that itself, with the one that its server gives. */
-  judgesRules?: boolean
+  /** An audit holds the pages to robots.txt itself, with the one that this origin gives. */
+  auditedServer?: string
+  /** Whose rules in robots.txt apply. */
+  crawler?: string
   /** Called once for each distinct page, with the file that lists it. */
   onPage?: ((page: Location, file: string, alternates: Alternates | undefined) => void) | undefined
 }
 
 export interface Checked {
+  /** The origin that the pages are on, if that is known. */
+  site: string | undefined
   urlCount: number
   /** `bytes` is the unpacked size, or 0 for a file that could not be read to its end. */
   files: Report['files']
@@ -41,7 +45,7 @@ export interface Checked {
 /** Checks a sitemap and all that it lists against the protocol. A fault in one file never stops the others. */
 export async function checkTarget(
   target: Target,
-  { findings, signal, onProgress, judgesRules, onPage }: Checking,
+  { findings, signal, onProgress, auditedServer, crawler = 'googlebot', onPage }: Checking,
 ): Promise<Checked> {
   const now = Date.now()
   const ages = new Ages(now)
@@ -51,9 +55,11 @@ export async function checkTarget(
   const pages = new Pages(findings)
   const files: FileCheck[] = []
   const { robots } = target
-  const checkAllowed = robots && judgesRules ? disallowRule(robots, target.origin, findings) : undefined
+  const checkAllowed = robots && !auditedServer ? disallowRule(robots, target.origin, findings) : undefined
   const unread = new Set<string>()
+  const read: SitemapRef[] = []
   let isWhole = true
+  let isRepeating = false
 
   const context: SitemapContext = {
     findings,
@@ -76,6 +82,7 @@ export async function checkTarget(
     read(file, index) {
       const check = new FileCheck(file, index !== undefined, context)
       files.push(check)
+      read.push(file)
       if (file.location !== undefined && index !== undefined) origins.addFile(file.location.origin)
       return {
         onStart: (start) => check.start(start),
@@ -93,6 +100,7 @@ export async function checkTarget(
       findings.add('SITEMAP_NOT_READ', { url: hrefOf(listed), file: index.name }, reason)
     },
     repeated(listed, index) {
+      isRepeating = true
       findings.add('DUPLICATE_SITEMAP', { url: hrefOf(listed), file: index.name }, 'It is listed already.')
     },
   }
@@ -100,14 +108,21 @@ export async function checkTarget(
   await walk(target, visitor, { signal, onProgress })
   origins.finish()
   if (robots !== undefined && target.isSite) checkRobots(robots, origins, unread, findings)
+  if (robots !== undefined) checkSitemapsAllowed(robots, read, { target, home: origins.home(), crawler }, findings)
+  if (target.robotsFailure !== undefined && target.server !== auditedServer)
+    findings.add('ROBOTS_UNAVAILABLE', { url: `${target.server}/robots.txt` }, inFlags(target.robotsFailure))
   if (target.isSite && robots?.sitemaps.some(({ isFound }) => !isFound)) isWhole = false
   pages.checkReturnLinks(isWhole)
   checkSameDates(dates, files, findings)
   const urlCount = files.reduce((sum, { summary }) => sum + summary.urlCount, 0)
-  if (urlCount === 0 && !isWhole && findings.total('error') === 0) {
-    findings.add('NOTHING_READ', files[0]!.place, 'None of the files that the index lists could be checked.')
+  const [first] = target.roots
+  if (first !== undefined && urlCount === 0 && findings.total('error') === 0) {
+    const root = placeOfFile(first)
+    if (!isWhole) findings.add('NOTHING_READ', root, 'None of the files that the index lists could be checked.')
+    else if (isRepeating && files.every(({ isIndex }) => isIndex))
+      findings.add('EMPTY_SITEMAP', root, 'The index lists itself, and no file of pages.')
   }
-  return { urlCount, files: files.map(({ summary }) => summary), ages, findings, isWhole }
+  return { site: origins.home(), urlCount, files: files.map(({ summary }) => summary), ages, findings, isWhole }
 }
 
 function codeOfFailure({ code }: SitemillError): Code {

@@ -1,12 +1,12 @@
 import { SitemillError, type Report } from '@sitemill/core'
-import type { Code } from '../findings/codes.ts'
+import { CODES, type Code } from '../findings/codes.ts'
 import type { Finding } from '../findings/findings.ts'
 import type { ReportData } from '../report/report-data.ts'
 import { writeReport } from '../report/write-report.ts'
 import type { CheckOptions } from './options.ts'
 
 export interface CheckResult {
-  /** Whether it passed: no error, and under `strict` no warning. */
+  /** Whether it passed: no error, and under `strict` no warning but advisory ones. */
   ok: boolean
   /** Why the report could not be written, which makes `ok` false. */
   error?: { code: SitemillError['code']; message: string }
@@ -32,9 +32,10 @@ export async function conclude(
   const { findings, urlCount, files } = data
   const groups = findings.groups()
   const [errorCount, warningCount] = [findings.total('error'), findings.total('warning')]
+  const isWarned = groups.some(({ code }) => CODES[code].severity === 'warning' && !CODES[code].isAdvisory)
   const error = report === undefined ? undefined : await tryToWriteReport(report, data)
   return {
-    ok: errorCount === excused && !(strict && warningCount > 0) && error === undefined,
+    ok: errorCount === excused && !(strict && isWarned) && error === undefined,
     ...(error && { error }),
     urlCount,
     errorCount,

@@ -35,6 +35,14 @@ export function checkPastDate(element: SitemapElement, now: number, flag: Flag):
   return time
 }
 
+/** A film may date from before 1970, but no page last changed then. */
+export function checkLastmod(element: SitemapElement, now: number, flag: Flag): number | undefined {
+  const time = checkPastDate(element, now, flag)
+  if (time !== undefined && time < 0)
+    flag('EARLY_DATE', element, `${tagOf(element)} ${describeValue(element.text)} is before 1970.`)
+  return time
+}
+
 /** The range of a set of dates. */
 export class DateSpan {
   count = 0

@@ -1,6 +1,6 @@
 import type { SitemapElement } from '@sitemill/remote'
 import type { Location } from '../read/locate.ts'
-import { checkPastDate } from './date-rules.ts'
+import { checkLastmod } from './date-rules.ts'
 import { checkField, decimalUpTo, matching } from './field-rules.ts'
 import type { Flag } from './flag.ts'
 import { checkAlternates, type Alternates } from './hreflang-rules.ts'
@@ -42,7 +42,7 @@ export function checkEntry(
   for (const child of entry.children) {
     const { name } = child
     if (isOwn(child, entry)) {
-      if (name === 'lastmod') facts.modifiedAt = checkPastDate(child, now, flag)
+      if (name === 'lastmod') facts.modifiedAt = checkLastmod(child, now, flag)
       else if (name === 'changefreq') checkField(child, FREQUENCY, 'INVALID_CHANGEFREQ', flag)
       else if (name === 'priority') checkField(child, PRIORITY, 'INVALID_PRIORITY', flag)
     } else if (extensionNamespace(child) !== undefined) {

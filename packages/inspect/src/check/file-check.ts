@@ -11,7 +11,7 @@ import { checkEntry, ROLES, type EntryFacts } from './entry-rules.ts'
 import type { Flag } from './flag.ts'
 import { declaresNews, extensionNamespace, SITEMAP_NAMESPACE } from './namespaces.ts'
 import { tagOf } from './structure.ts'
-import { checkUrl } from './url-rules.ts'
+import { checkIsPage, checkUrl } from './url-rules.ts'
 
 const NEWS_NAME = /(?<![a-z])news(?![a-z])[^/\\]*$/i
 
@@ -34,7 +34,9 @@ export class FileCheck {
   readonly dates = new DateSpan()
   readonly #context: SitemapContext
   readonly #isListed: boolean
+  /** Where the file lies, with no slash at its end. */
   readonly #folder: Location | undefined
+  readonly #isNamed: boolean
   readonly #faultyPrefixes = new Set<string>()
   #kind: SitemapStart['kind'] | undefined
   #isForNews = false
@@ -47,12 +49,12 @@ export class FileCheck {
     this.summary = { name, urlCount: 0, bytes: 0 }
     this.#context = context
     this.#isListed = isListed
-    this.#folder = isNamed
-      ? undefined
-      : location && {
-          origin: location.origin,
-          path: location.path.replace(/\/[^/?]*(?:\?.*)?$/, ''),
-        }
+    this.#isNamed = isNamed === true
+    this.#folder = location && { ...location, path: location.path.replace(/\/[^/?]*(?:\?.*)?$/, '') }
+  }
+
+  get isIndex(): boolean {
+    return this.#kind === 'index'
   }
 
   start({ kind, namespace, namespaces, isDeclarationLate }: SitemapStart): void {
@@ -117,8 +119,9 @@ export class FileCheck {
 
   #checkPage({ origin, path }: Location, { modifiedAt }: EntryFacts, at: SitemapElement, flag: Flag): void {
     if (modifiedAt !== undefined) this.dates.add(modifiedAt)
+    checkIsPage(path, this.#folder?.path ?? '', at, flag)
     // A feed lies in a folder of its own by custom, and is named to crawlers directly.
-    const folder = this.#kind === 'rss' || this.#kind === 'atom' ? undefined : this.#folder
+    const folder = this.#isNamed || this.#kind === 'rss' || this.#kind === 'atom' ? undefined : this.#folder
     if (origin === folder?.origin && !isInFolder(path, folder.path)) {
       flag('OUT_OF_SCOPE', at, `It is outside ${folder.path}/, the folder of its sitemap.`)
     }

@@ -1,8 +1,10 @@
+import { basename, dirname, resolve } from 'node:path'
 import { describeValue } from '@sitemill/core/adapter'
 import { parseRobots } from '@sitemill/html/internal/crawl'
 import type { Findings, Place } from '../findings/findings.ts'
 import { hrefOf, type Location } from '../read/locate.ts'
-import type { RobotsFile } from '../read/target.ts'
+import type { RobotsFile, SitemapRef, Target } from '../read/target.ts'
+import { placeOfFile } from './file-check.ts'
 import { isPreview, type Origins } from './origins.ts'
 
 /** Judges a site's robots.txt once its sitemaps are read, which tell where the site is. */
@@ -42,5 +44,23 @@ export function disallowRule(
     findBlock ??= parseRobots(text, origin, 'googlebot')
     const block = findBlock(path)
     if (block !== undefined) findings.add('DISALLOWED_URL', place, block)
+  }
+}
+
+/** A crawler obeys robots.txt for a sitemap as for any file. Those of a folder may be bound for a CDN, which has its own. */
+export function checkSitemapsAllowed(
+  robots: RobotsFile,
+  files: readonly SitemapRef[],
+  { target, home, crawler }: { target: Target; home: string | undefined; crawler: string },
+  findings: Findings,
+): void {
+  const findBlock = parseRobots(robots.text, 'https://site.invalid', crawler)
+  for (const file of files) {
+    const { name, location } = file
+    if (target.server === undefined && location !== undefined && location.origin !== home) continue
+    const isBeside = resolve(dirname(name)) === resolve(dirname(robots.name))
+    const path = location?.path ?? (isBeside ? `/${basename(name)}` : undefined)
+    const block = path === undefined ? undefined : findBlock(path)
+    if (block !== undefined) findings.add('DISALLOWED_SITEMAP', placeOfFile(file), block)
   }
 }

@@ -11,6 +11,11 @@ const UNENCODED = /[^ -~]|[{}|^`[\]]/u
 /** What a missing value, an unfilled template, a doubled slash or a host without its scheme leaves in a path. */
 const LEFTOVER =
   /(?<=\/)(?:undefined|null|NaN|:[a-z]\w*|%5B[^/]{1,99}%5D|\$?%7B[^/]{1,99}%7D|www\.[^/]{1,99}\.[a-z]+)(?=\/|$)|\/\//
+/** The escape of a space, a mark or a letter in UTF-8, escaped again. A bare "%25" may well be a percent sign. */
+const ENCODED_TWICE = /%25(?:2[\da-f]|3[a-f]|40|5[b-e]|7[b-d]|[c-f][\da-f]%25[89ab][\da-f])/i
+const SITEMAP_FILE = /sitemap[^?]*\.xml(?:\.gz)?(?:\?|$)/i
+/** In the site's root or a language's. Deeper down, a number is more likely an id. */
+const ERROR_PAGE = /^(?:\/[a-z]{2}(?:-[a-z]{2,4})?)?\/(?:(?:404|_not-found)(?:\.html?|\/|\/index\.html)?|500\.html)$/i
 const IPV6_HOST = /^https?:\/\/\[[\da-f:.]+\]/i
 
 /** Checks the URL of a page or a listed file, and gives its one spelling if it has any. */
@@ -31,6 +36,13 @@ export function checkUrl(url: string, at: SitemapElement, flag: Flag): Location 
   return location
 }
 
+/** Reports a path that is listed as a page, and is named like something else. `folder` is its sitemap's. */
+export function checkIsPage(path: string, folder: string, at: SitemapElement, flag: Flag): void {
+  if (SITEMAP_FILE.test(path)) flag('SITEMAP_AS_PAGE', at, 'It is named like a sitemap, whose own URLs were not read.')
+  else if (ERROR_PAGE.test(path.startsWith(`${folder}/`) ? path.slice(folder.length) : path))
+    flag('ERROR_PAGE_URL', at, 'It is named like an error page.')
+}
+
 function checkCharacters(url: string, at: SitemapElement, flag: Flag): void {
   const rest = url.replace(IPV6_HOST, '')
   // Crawlers take brackets in a query, where PHP's lists put them.
@@ -38,6 +50,8 @@ function checkCharacters(url: string, at: SitemapElement, flag: Flag): void {
   const unencoded = UNENCODED.exec(rest)?.[0]
   if (illegal !== undefined) flag('INVALID_URL', at, `It has a bare ${describeValue(illegal)}.`)
   else if (unencoded !== undefined) flag('UNENCODED_URL', at, `It has a bare ${describeValue(unencoded)}.`)
+  const twice = ENCODED_TWICE.exec(withoutQuery(rest))?.[0]
+  if (twice !== undefined) flag('TWICE_ENCODED_URL', at, `Its path has ${describeValue(twice)}.`)
   if (url.includes('#')) flag('SUSPICIOUS_URL', at, 'It has a fragment, which crawlers drop.')
   if (url.includes('&amp;')) flag('SUSPICIOUS_URL', at, 'Its "&" is escaped twice, as "&amp;amp;".')
 }

@@ -39,5 +39,5 @@ export async function writeBuildReport(build: Report, options: BuildReportOption
     findings.add(code, { url: String(value ?? site) }, message)
   const shards = build.files.filter(({ urlCount }) => urlCount > 0).map(({ name }) => join(outDir, name))
   const { ages } = await checkTarget(localTarget(shards, undefined), { findings, signal })
-  await writeReport(report, { ...build, command: 'build', subject: site, ages, findings })
+  await writeReport(report, { ...build, command: 'build', subject: site, site, ages, findings })
 }

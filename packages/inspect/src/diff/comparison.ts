@@ -10,6 +10,8 @@ export interface PackedDiff {
   removed: PackedLog<string>
   changes: PackedLog<[url: string, changes: Change[]]>
   unchangedCount: number
+  /** With `failOn`. */
+  ok?: boolean
 }
 
 /** In place of a URL's number, once the new sitemap has listed it. */
@@ -27,6 +29,11 @@ export class Comparison {
     removed: new PackedLog(),
     changes: new PackedLog(),
     unchangedCount: 0,
+  }
+  readonly #ignored: readonly Change['field'][]
+
+  constructor(ignored: readonly Change['field'][]) {
+    this.#ignored = ignored
   }
 
   addOld(item: SitemapItem): void {
@@ -48,7 +55,7 @@ export class Comparison {
     }
     if (number === LISTED) return
     this.#numbers.set(key, LISTED)
-    const changes = changesBetween(this.#snapshots.at(number), snapshotOf(item))
+    const changes = changesBetween(this.#snapshots.at(number), snapshotOf(item)).filter(({ field }) => !this.#ignored.includes(field))
     if (changes.length === 0) this.#diff.unchangedCount++
     else this.#diff.changes.push([url, changes])
   }

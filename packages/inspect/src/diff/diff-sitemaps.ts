@@ -2,6 +2,8 @@ import { packedDiff, type DiffOptions } from './packed-diff.ts'
 import type { Change } from './snapshot.ts'
 
 export interface DiffResult {
+  /** With `failOn`: whether there is no difference of those kinds. */
+  ok?: boolean
   added: string[]
   removed: string[]
   changed: string[]
@@ -22,9 +24,10 @@ export async function diffSitemaps(
   next: string | URL,
   options: DiffOptions = {},
 ): Promise<DiffResult> {
-  const { added, removed, changes, unchangedCount } = await packedDiff(old, next, options)
+  const { ok, added, removed, changes, unchangedCount } = await packedDiff(old, next, options)
   const changed = Array.from(changes, ([url]) => url)
   return {
+    ...(ok !== undefined && { ok }),
     added: [...added],
     removed: [...removed],
     changed,

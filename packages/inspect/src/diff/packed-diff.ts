@@ -1,20 +1,20 @@
 // An entry point for @sitemill/cli, which is released in step with this package. It is no public API.
-import { SitemillError } from '@sitemill/core'
 import { checkOptions } from '@sitemill/core/adapter'
 import type { SitemapItem } from '@sitemill/remote'
-import { hrefOf } from '../read/locate.ts'
 import { openTarget } from '../read/open-target.ts'
-import { READ_RULES, toReading, type Reading, type ReadOptions } from '../read/options.ts'
+import { toReading } from '../read/options.ts'
+import { PAGES_RULES, readPages, type PagesOptions } from '../read/read-pages.ts'
 import type { Target } from '../read/target.ts'
-import { walk } from '../read/walk.ts'
-import { safeText } from '../text/safe-text.ts'
 import { Comparison, type PackedDiff } from './comparison.ts'
+import { FIELDS, KINDS } from './names.ts'
 
 export type { PackedDiff }
 
-export interface DiffOptions extends ReadOptions {
-  /** Hears of each listed file that is left out, such as another origin's. Default: `console.warn`. */
-  onWarning?: ((message: string) => void) | undefined
+export interface DiffOptions extends PagesOptions {
+  /** The kinds of difference that make `ok` false. Without this option, the result has no `ok`. */
+  failOn?: readonly (typeof KINDS)[number][] | undefined
+  /** Fields whose change does not count, such as `lastModified`. */
+  ignore?: readonly (typeof FIELDS)[number][] | undefined
 }
 
 const CALLER = 'diffSitemaps()'
@@ -25,49 +25,22 @@ export async function packedDiff(
   next: string | URL,
   options: DiffOptions = {},
 ): Promise<PackedDiff> {
-  const given = checkOptions(CALLER, options, { ...READ_RULES, onWarning: { is: 'function' } })
-  const { onWarning = (message) => console.warn(`sitemill: ${safeText(message)}`) } = given
-  const reading = { ...toReading(CALLER, given), onWarning }
-  const oldTarget = await openTarget(old, reading, { readsRobots: false })
-  const newTarget = await openTarget(next, reading, { readsRobots: false })
-  const comparison = new Comparison()
-  await readPages(oldTarget, reading, (item) => comparison.addOld(item))
-  await readPages(newTarget, reading, (item) => comparison.addNew(item))
-  return comparison.finish()
-}
-
-/** A file that can't be read is an error here, since its URLs would pass for added or removed. */
-async function readPages(
-  target: Target,
-  reading: Reading & { onWarning: (message: string) => void },
-  onPage: (item: SitemapItem) => void,
-): Promise<void> {
-  let count = 0
-  const unread: string[] = []
-  await walk(
-    target,
-    {
-      read: () => ({
-        onEntry(_, item) {
-          if (item?.type !== 'url') return
-          count++
-          onPage(item)
-        },
-      }),
-      failed(file, cause) {
-        throw new SitemillError(
-          cause.code,
-          `Could not read ${file.name}, so nothing was compared. ${cause.message}`,
-          { cause },
-        )
-      },
-      outOfReach: (listed, _, reason) => void unread.push(`Left out ${hrefOf(listed)}. ${reason}`),
-    },
-    reading,
-  )
-  if (count === 0 && unread.length > 0) {
-    const advice = 'If this is a local copy of a site, pass its public address with the "site" option.'
-    throw new SitemillError('EMPTY', `Read no URL from ${target.roots[0]!.name}. ${unread[0]} ${advice}`)
+  const given = checkOptions(CALLER, options, {
+    ...PAGES_RULES,
+    failOn: { is: 'strings', oneOf: KINDS },
+    ignore: { is: 'strings', oneOf: FIELDS },
+  })
+  const { failOn, ignore = [], onWarning } = given
+  const reading = toReading(CALLER, given)
+  async function readAll(target: Target, onPage: (item: SitemapItem) => void): Promise<void> {
+    for await (const _ of readPages(target, { ...reading, onWarning, onPage })) continue
   }
-  for (const warning of unread) reading.onWarning(warning)
+
+  const [oldTarget, newTarget] = [await openTarget(old, reading), await openTarget(next, reading)]
+  const comparison = new Comparison(ignore)
+  await readAll(oldTarget, (item) => comparison.addOld(item))
+  await readAll(newTarget, (item) => comparison.addNew(item))
+  const difference = comparison.finish()
+  const found = { ...difference, changed: difference.changes }
+  return failOn ? { ...difference, ok: failOn.every((kind) => found[kind].length === 0) } : difference
 }

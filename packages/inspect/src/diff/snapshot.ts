@@ -2,10 +2,8 @@ import { parseDate, parseHreflang } from '@sitemill/core/adapter'
 import type { SitemapItem } from '@sitemill/remote'
 import { fingerprint } from '../packed/fingerprint.ts'
 import { hrefOf, locate } from '../read/locate.ts'
+import { FIELDS, SHOWN_FIELDS } from './names.ts'
 
-const SHOWN_FIELDS = ['lastModified', 'changeFrequency', 'priority'] as const
-const HASHED_FIELDS = ['images', 'videos', 'news', 'alternates'] as const
-const FIELDS = [...SHOWN_FIELDS, ...HASHED_FIELDS]
 /** No date or frequency is nearly so long. */
 const MAX_FIELD_LENGTH = 200
 

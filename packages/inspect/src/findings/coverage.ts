@@ -4,7 +4,7 @@ export interface Coverage {
   isComplete: boolean
   /** Addresses that were fetched. */
   crawled: number
-  /** Listed pages that another page links to, and the home page. */
+  /** Listed pages that links lead to from the home page, and the home page itself. */
   linked: number
   /** The other listed pages. */
   unlinked: number

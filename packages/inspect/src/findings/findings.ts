@@ -12,6 +12,8 @@ export interface Place {
 export interface Finding extends Place {
   code: Code
   severity: Severity
+  /** Marks a warning that `strict` lets pass. */
+  isAdvisory?: true
   message: string
   fix: string
   /** For `MISSING_PAGE` and `UNLINKED_PAGE`, whose `url` is a folder if there are several. Up to `maxFindings`. */
@@ -38,21 +40,39 @@ export const DEFAULT_MAX_PER_CODE = 1000
 /** Twice what a URL may have, so that only a runaway one is cut. */
 export const MAX_URL_SHOWN = 4096
 
+interface Keeping {
+  maxFindings?: number | undefined
+  /** Codes that are neither kept nor counted. */
+  ignore?: readonly Code[] | undefined
+  /** Hides the target's secrets. */
+  mask?: (text: string) => string
+}
+
 /** Counts every finding, and keeps the first of each code. */
 export class Findings {
   readonly maxPerCode: number
   readonly #groups = new Map<Code, Group>()
+  readonly #ignored: ReadonlySet<Code>
+  readonly #mask: (text: string) => string
 
-  constructor(maxPerCode = DEFAULT_MAX_PER_CODE) {
-    this.maxPerCode = maxPerCode
+  constructor({ maxFindings = DEFAULT_MAX_PER_CODE, ignore, mask = (text) => text }: Keeping = {}) {
+    this.maxPerCode = maxFindings
+    this.#ignored = new Set(ignore)
+    this.#mask = mask
+  }
+
+  ignores(code: Code): boolean {
+    return this.#ignored.has(code)
   }
 
   add(code: Code, { url, file, line }: Place, message: string, pages?: readonly FoundPage[]): void {
     const { kept } = this.countOnly(code, 1)
-    if (kept.length >= this.maxPerCode) return
-    const { severity, fix } = CODES[code]
-    const shown = url.length > MAX_URL_SHOWN ? `${url.slice(0, MAX_URL_SHOWN)}…` : url
-    const finding: Finding = { code, severity, url: shown, message, fix }
+    if (kept.length >= this.maxPerCode || this.ignores(code)) return
+    const { severity, fix, isAdvisory } = CODES[code]
+    const masked = this.#mask(url)
+    const shown = masked.length > MAX_URL_SHOWN ? `${masked.slice(0, MAX_URL_SHOWN)}…` : masked
+    const finding: Finding = { code, severity, url: shown, message: this.#mask(message), fix }
+    if (isAdvisory) finding.isAdvisory = true
     if (file !== undefined) finding.file = file
     if (line !== undefined) finding.line = line
     if (pages !== undefined) finding.pages = pages.slice(0, this.maxPerCode)
@@ -74,7 +94,7 @@ export class Findings {
 
   /** Errors first. */
   groups(): Group[] {
-    const found = (Object.keys(CODES) as Code[]).flatMap((code) => this.#groups.get(code) ?? [])
+    const found = (Object.keys(CODES) as Code[]).filter((code) => !this.ignores(code)).flatMap((code) => this.#groups.get(code) ?? [])
     return SEVERITIES.flatMap((severity) => found.filter(({ code }) => CODES[code].severity === severity))
   }
 

@@ -1,5 +1,5 @@
 import { SitemillError } from '@sitemill/core'
-import { createHttp } from '@sitemill/core/adapter'
+import { createHttp, type Reply } from '@sitemill/core/adapter'
 import type { Reading } from './options.ts'
 import { readRobotsFile } from './robots-file.ts'
 import type { SitemapRef, Target } from './target.ts'
@@ -10,15 +10,20 @@ export async function withLiveRobots(
   url: URL,
   { headers, timeout, signal }: Reading,
 ): Promise<Target> {
-  const http = createHttp({ name: url.host, origin: url, headers }, { timeout, retries: 0 })
+  let status: number | undefined
+  const explain = (reply: Reply): string => `The server answered ${(status = reply.status)}.`
+  const http = createHttp({ name: url.host, origin: url, headers, explain }, { timeout, retries: 0 })
   const address = new URL('/robots.txt', url)
-  const robots = await unlessFailing(async () =>
+  const isSite = url.pathname + url.search === '/'
+  const robots = await orFailure(async () =>
     readRobotsFile(address.href, (await http.stream(address, { signal })).body),
   )
-  if (robots === undefined) {
+  if (robots instanceof SitemillError) {
     // A CDN's sitemap is named in the site's own robots.txt, which is out of reach.
     const isNamed = target.origin !== url.origin
-    return { ...target, roots: target.roots.map((root) => ({ ...root, isNamed })) }
+    const isAbsent = status !== undefined && status < 500 && status !== 429
+    const roots = target.roots.map((root) => ({ ...root, isNamed }))
+    return { ...target, roots, isSite, ...(!isAbsent && { robotsFailure: robots.message }) }
   }
 
   const given = target.roots[0]!
@@ -31,27 +36,26 @@ export async function withLiveRobots(
     named.set(file.name, { ...file, isNamed: true })
   }
   const root = named.get(given.name) ?? given
-  if (url.pathname + url.search !== '/') return { ...target, roots: [root], robots }
+  if (!isSite) return { ...target, roots: [root], robots }
 
   // "/sitemap.xml" is only a guess, and many sites lack it, or redirect it to the one that robots.txt names.
   async function isOwnFile(): Promise<boolean> {
-    const reply = await unlessFailing(() =>
+    const reply = await orFailure(() =>
       http.stream(new URL(root.name), { signal, method: 'HEAD', accept: [404, 410] }),
     )
-    return reply === undefined || (reply.status < 300 && !named.has(reply.url.href))
+    return reply instanceof SitemillError || (reply.status < 300 && !named.has(reply.url.href))
   }
   const isKept = named.size === 0 || named.has(root.name) || (await isOwnFile())
   const all = new Map([...(isKept ? [[root.name, root] as const] : []), ...named])
   const roots = [...all.values()].filter(({ name }) => !(name.endsWith('.gz') && all.has(name.slice(0, -3))))
-  return { ...target, roots, robots, isSite: true }
+  return { ...target, roots, robots, isSite }
 }
 
-/** A check is of the sitemap, and goes on without robots.txt. An audit reports why that can't be read. */
-async function unlessFailing<Result>(ask: () => Promise<Result>): Promise<Result | undefined> {
+async function orFailure<Result>(ask: () => Promise<Result>): Promise<Result | SitemillError> {
   try {
     return await ask()
   } catch (error) {
-    if (error instanceof SitemillError) return undefined
+    if (error instanceof SitemillError) return error
     throw error
   }
 }

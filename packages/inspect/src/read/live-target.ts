@@ -1,5 +1,6 @@
 import { createHttp, type Reply } from '@sitemill/core/adapter'
 import type { Location } from './locate.ts'
+import { maskFor } from './mask-query.ts'
 import type { Reading } from './options.ts'
 import type { SitemapRef, Target } from './target.ts'
 
@@ -8,15 +9,19 @@ export function liveTarget(url: URL, { site, headers, timeout, signal }: Reading
   const origin = site?.origin ?? url.origin
   const http = createHttp({ name: url.host, origin: url, headers, explain }, { timeout, retries: 2 })
 
+  const mask = maskFor(url.search)
+
   function refer(location: Location): SitemapRef {
-    const name = url.origin + location.path
-    return { name, location, open: async () => (await http.stream(new URL(name), { signal })).body }
+    const address = url.origin + location.path
+    const open = async () => (await http.stream(new URL(address), { signal })).body
+    return { name: mask(address), location, open }
   }
 
   const path = url.pathname.endsWith('/') && url.search === '' ? `${url.pathname}sitemap.xml` : url.pathname
   return {
     origin,
     server: url.origin,
+    mask,
     roots: [refer({ origin, path: path + url.search })],
     finderFor: async () => (file) =>
       file.origin === origin || file.origin === url.origin

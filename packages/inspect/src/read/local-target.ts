@@ -13,6 +13,7 @@ export function localTarget(paths: readonly string[], site: URL | undefined): Ta
   const folderUrl = site && site.origin + site.pathname.replace(/\/?$/, '/')
   return {
     origin: site?.origin,
+    mask: (text) => text,
     roots: paths.map((path) =>
       refer(path, locate(`${folderUrl ?? ''}${encodeURIComponent(basename(path))}`)),
     ),

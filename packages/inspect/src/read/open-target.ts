@@ -7,35 +7,31 @@ import { withLiveRobots } from './live-robots.ts'
 import { liveTarget } from './live-target.ts'
 import { withLocalRobots } from './local-robots.ts'
 import { localTarget } from './local-target.ts'
+import { maskFor } from './mask-query.ts'
 import type { Reading } from './options.ts'
 import type { Target } from './target.ts'
 
-/** `given` is a file, a folder or a URL. */
-export async function openTarget(
-  given: string | URL,
-  reading: Reading,
-  { readsRobots }: { readsRobots: boolean },
-): Promise<Target> {
+/** Finds the first files of a file, a folder or a URL. Every function starts here, so all mean the same sitemap. */
+export async function openTarget(given: string | URL, reading: Reading): Promise<Target> {
   if (typeof given !== 'string' && !(given instanceof URL)) {
     throw optionError(reading.caller, 'Name a file, a folder or a URL.')
   }
   const text = String(given)
   if (!/^https?:\/\//i.test(text)) {
-    return openLocal(text.startsWith('file://') ? fileURLToPath(text) : text, reading.site, readsRobots)
+    return openLocal(text.startsWith('file://') ? fileURLToPath(text) : text, reading.site)
   }
   const url = parseTargetUrl(text, reading.caller)
-  const target = liveTarget(url, reading)
-  return readsRobots ? withLiveRobots(target, url, reading) : target
+  return withLiveRobots(liveTarget(url, reading), url, reading)
 }
 
-async function openLocal(path: string, site: URL | undefined, readsRobots: boolean): Promise<Target> {
+async function openLocal(path: string, site: URL | undefined): Promise<Target> {
   if (!existsSync(path)) {
     const advice = 'Check the path. For a live sitemap, start with https://.'
-    throw new SitemillError('INVALID_SITEMAP', `There is no file or folder ${path}. ${advice}`)
+    throw new SitemillError('INVALID_SITEMAP', `There is no file or folder ${maskFor(path)(path)}. ${advice}`)
   }
   const isFolder = statSync(path).isDirectory()
   const found = localTarget(isFolder ? await findRoots(path) : [path], site)
-  const target = readsRobots ? await withLocalRobots(found, path, isFolder) : found
+  const target = await withLocalRobots(found, path, isFolder)
   if (target.roots.length > 0) return target
   throw new SitemillError(
     'INVALID_SITEMAP',

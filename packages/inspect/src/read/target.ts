@@ -1,8 +1,9 @@
 import type { Location } from './locate.ts'
+import type { Mask } from './mask-query.ts'
 
 /** A sitemap file that can be read. */
 export interface SitemapRef {
-  /** The path or URL that it is read from. */
+  /** The path or URL that it is read from, with secrets masked. */
   name: string
   /** Where crawlers find it, if that is known. */
   location: Location | undefined
@@ -46,6 +47,9 @@ export interface Target {
   /** The origin that the files are fetched from, unless they are local. */
   server?: string
   robots?: RobotsFile
+  /** Why the server gave neither a robots.txt nor a 4xx. */
+  robotsFailure?: string
+  mask: Mask
   /** Whether the site as a whole was named, by its folder or its root URL, and so all that robots.txt says counts. */
   isSite?: boolean
   /** `listed` is all that `index` lists. */

@@ -13,6 +13,7 @@ const MAX_FILES = 100_000
 const MAX_ENTRIES = 5_000_000
 const PIECE_BYTES = 8 * 1024
 const URLS_PER_PROGRESS = 500
+const URLS_PER_STEP = 50
 
 export interface Visitor {
   /** Gives the callbacks for one file. `index` is the one that lists it. */
@@ -23,18 +24,25 @@ export interface Visitor {
   repeated?(listed: Location, index: SitemapRef): void
 }
 
+type Walking = Partial<Pick<Reading, 'signal' | 'onProgress'>>
+
 /** Reads a target's files one at a time, and each once, in the order that its indexes list them. */
-export async function walk(
+export async function walk(target: Target, visitor: Visitor, walking: Walking): Promise<void> {
+  for await (const _ of walkInSteps(target, visitor, walking)) continue
+}
+
+/** `walk`, with a pause after every few URLs and after each file, for a caller who streams. */
+export async function* walkInSteps(
   target: Target,
   visitor: Visitor,
-  { signal, onProgress }: Partial<Pick<Reading, 'signal' | 'onProgress'>>,
-): Promise<void> {
+  { signal, onProgress }: Walking,
+): AsyncGenerator<void> {
   const read = new Set<string>()
   let urlCount = 0
   let fileCount = 0
 
   /** Gives the files that `file` lists. */
-  async function readFile(file: SitemapRef, index: SitemapRef | undefined): Promise<Location[]> {
+  async function* readFile(file: SitemapRef, index: SitemapRef | undefined): AsyncGenerator<void, Location[]> {
     const listed: Location[] = []
     let entryCount = 0
     try {
@@ -47,6 +55,7 @@ export async function walk(
         if (type === 'url') {
           if (urlCount++ % URLS_PER_PROGRESS === 0)
             onProgress?.({ stage: 'read', count: urlCount, file: file.name })
+          if (urlCount % URLS_PER_STEP === 0) yield
           continue
         }
         if (++fileCount > MAX_FILES) throw tooLarge(`The indexes list over ${formatCount(MAX_FILES)} files`)
@@ -57,19 +66,20 @@ export async function walk(
       if (!(error instanceof SitemillError)) throw error
       visitor.failed(file, error)
     }
+    yield
     return listed
   }
 
   /** `reached` has the files that this root has led to. Another root may rightly lead to the same. */
-  async function visit(
+  async function* visit(
     file: SitemapRef,
     indexes: readonly SitemapRef[],
     reached: Set<string>,
-  ): Promise<void> {
+  ): AsyncGenerator<void> {
     reached.add(file.name)
     if (read.has(file.name)) return
     read.add(file.name)
-    const listed = await readFile(file, indexes.at(-1))
+    const listed = yield* readFile(file, indexes.at(-1))
     if (listed.length === 0) return
     const find = await target.finderFor(file, listed)
     for (const location of listed) {
@@ -78,11 +88,11 @@ export async function walk(
         indexes.length < MAX_DEPTH ? find(location) : { reason: 'Its index is nested too deeply.' }
       if ('reason' in child) visitor.outOfReach(location, file, child.reason)
       else if (reached.has(child.name)) visitor.repeated?.(location, file)
-      else await visit({ ...child, isNamed: file.isNamed === true }, [...indexes, file], reached)
+      else yield* visit({ ...child, isNamed: file.isNamed === true }, [...indexes, file], reached)
     }
   }
 
-  for (const root of target.roots) await visit(root, [], new Set())
+  for (const root of target.roots) yield* visit(root, [], new Set())
 }
 
 /** A chunk's entries are all alive at once, and V8 grows its young heap, up to 128 MiB, by how much stays alive. */

@@ -2,7 +2,10 @@ import type { Report } from '@sitemill/core'
 import { formatBytes, formatCount, plural } from '../text/format.ts'
 import type { Ages } from '../findings/ages.ts'
 import type { Coverage } from '../findings/coverage.ts'
+import type { Redirect } from '../findings/redirect.ts'
+import { link } from './links.ts'
 import { markup, type Markup } from './markup.ts'
+import { VERDICTS } from './redirects-section.ts'
 import type { ReportData } from './report-data.ts'
 
 const MAX_ROWS = 1000
@@ -10,9 +13,11 @@ const SHARD_NAME = /(?:^|[/\\])[^/\\-]+-([^/\\]+)-\d+\.xml(?:\.gz)?$/
 
 interface Row {
   label: string
+  /** What the label stands for, which may be a URL. */
+  name?: string
   count: number
   note?: string
-  tone?: 'error' | 'warning' | 'muted'
+  tone?: 'error' | 'warning' | 'muted' | 'info' | 'good'
 }
 
 export function agesChart({ bands, undated }: Ages): Markup {
@@ -42,6 +47,15 @@ export function coverageChart({ isComplete, crawled, linked, unlinked, missing }
   )
 }
 
+export function migrationChart(redirects: readonly Redirect[]): Markup {
+  const rows = Object.entries(VERDICTS).map(([verdict, { title, tone }]) => ({
+    label: title,
+    count: redirects.filter((redirect) => redirect.verdict === verdict).length,
+    tone,
+  }))
+  return barChart('What became of the old URLs', 'Verdict', rows.toReversed())
+}
+
 export function sourcesChart({ sources, files }: ReportData): Markup | false {
   const rows = sources === undefined ? sourcesOfShards(files) : sourcesOfBuild(sources)
   return rows.length > 0 && barChart('URLs per source', 'Source', rows)
@@ -51,6 +65,7 @@ export function filesChart(files: Report['files']): Markup {
   const folder = /^.*[/\\]/.exec(files[0]?.name ?? '')?.[0] ?? ''
   const rows = files.map(({ name, urlCount, bytes }) => ({
     label: name.startsWith(folder) ? name.slice(folder.length) : name,
+    name,
     count: urlCount,
     note: bytes > 0 ? formatBytes(bytes) : 'not read to its end',
   }))
@@ -89,8 +104,8 @@ function barChart(title: string, heading: string, all: readonly Row[], remark?: 
   const width = (count: number): string =>
     `${count === 0 ? 0 : Math.max((count / most) * 100, 1).toFixed(1)}%`
   const body = rows.map(
-    ({ label, count, note, tone }) => markup`<tr>
-<th scope="row">${label}${note && markup` <small>${note}</small>`}</th>
+    ({ label, name = '', count, note, tone }) => markup`<tr>
+<th scope="row">${link(name, label)}${note && markup` <small>${note}</small>`}</th>
 <td class="bar ${tone}"><svg aria-hidden="true"><rect width="${width(count)}" height="100%" rx="2"/></svg></td>
 <td class="count">${count}</td></tr>`,
   )

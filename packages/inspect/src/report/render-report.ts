@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
-import { agesChart, coverageChart, filesChart, sourcesChart } from './charts.ts'
+import { agesChart, coverageChart, filesChart, migrationChart, sourcesChart } from './charts.ts'
 import { findingsSection } from './findings-section.ts'
+import { link } from './links.ts'
 import { Markup, markup } from './markup.ts'
+import { redirectsSection } from './redirects-section.ts'
 import type { ReportData } from './report-data.ts'
 import { SCRIPT } from './script.ts'
 import { STYLE } from './style.ts'
@@ -10,7 +12,7 @@ const hashOf = (source: string): string => `'sha256-${createHash('sha256').updat
 
 /** One page that loads nothing, and runs no script or style but its own. */
 export function renderReport(data: ReportData): string {
-  const { command, subject, ages, files, coverage } = data
+  const { command, subject, ages, files, coverage, redirects, site = subject } = data
   const policy = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(STYLE)}; base-uri 'none'; form-action 'none'`
   const madeAt = new Date(ages.now).toISOString().slice(0, 16).replace('T', ' ')
   return markup`<!doctype html>
@@ -20,14 +22,15 @@ export function renderReport(data: ReportData): string {
 <meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">
-<title>Sitemap report: ${subject}</title>
+<title>Sitemap report: ${site}</title>
 <style>${new Markup(STYLE)}</style>
 </head>
 <body><main>
-<header><p>sitemill ${command} · ${madeAt} UTC</p><h1>${subject}</h1></header>
+<header><p>sitemill ${command}${subject !== site && markup` ${link(subject)}`} · ${madeAt} UTC</p><h1>${link(site)}</h1></header>
 <dl>${figures(data)}</dl>
-<div class="charts">${coverage && coverageChart(coverage)}${agesChart(ages)}${sourcesChart(data)}${filesChart(files)}</div>
+<div class="charts">${coverage && coverageChart(coverage)}${redirects && migrationChart(redirects)}${agesChart(ages)}${sourcesChart(data)}${filesChart(files)}</div>
 ${findingsSection(data)}
+${redirects && redirectsSection(redirects)}
 </main>
 <script type="module">${new Markup(SCRIPT)}</script>
 </body>

@@ -4,7 +4,7 @@ import { FIRST_SHOWN } from './findings-section.ts'
 export const SCRIPT = `
 const STEP = 100
 const search = document.getElementById('search')
-const groups = Array.from(document.querySelectorAll('#findings article'), (card) => {
+const groups = Array.from(document.querySelectorAll('article'), (card) => {
   const heading = card.querySelector('h3').textContent
   const rows = Array.from(card.querySelectorAll('li'), (item) => ({
     item,

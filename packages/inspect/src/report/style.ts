@@ -18,12 +18,16 @@ h1 { font-size: 24px; line-height: 1.25; }
 h2 { font-size: 15px; }
 code { font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; }
 small, .note, header p, dt { color: var(--muted); font-size: 13px; font-weight: 400; }
+a { color: inherit; text-decoration-color: color-mix(in srgb, currentColor 30%, transparent); text-underline-offset: 2px; }
+h1 a { text-decoration: none; }
+a:hover { color: var(--accent); text-decoration: underline; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 .unseen { position: absolute; clip-path: inset(50%); }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 14px 16px; min-width: 0; }
 .error { --tone: var(--error); }
 .warning { --tone: var(--warning); }
 .info { --tone: var(--accent); }
+.good { --tone: var(--good); }
 .muted { --tone: var(--muted); }
 .clean h2 { color: var(--good); }
 .count { font-variant-numeric: tabular-nums; white-space: nowrap; text-align: right; }
@@ -50,10 +54,11 @@ tbody:not(:has(small)) .bar { width: 40%; }
 .scroll + .note { margin-top: 8px; }
 .bar svg { display: block; width: 100%; height: 10px; fill: var(--tone, var(--accent)); }
 
-#findings { display: flex; flex-direction: column; gap: 12px; margin-top: 8px; }
+#findings, #redirects { display: flex; flex-direction: column; gap: 12px; margin-top: 8px; }
 #matches:empty { position: absolute; }
 .tools { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 8px 16px; }
-.tools h2 { font-size: 18px; }
+#redirects ul { margin-top: 8px; }
+.tools h2, #redirects h2 { font-size: 18px; }
 input, button { font: inherit; color: inherit; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
 input { flex: 0 1 357px; min-width: 0; padding: 7px 12px; font-size: 16px; }
 button { padding: 5px 12px; font-size: 13px; color: var(--accent); cursor: pointer; }
