@@ -25,7 +25,11 @@ if ('migration'.includes(process.argv[2] ?? '')) {
   async function audit(name: string, paths: string[], flags: string[], exitCode: number): Promise<Measure> {
     const file = join(folder.path, `${name}.xml`)
     await writeFile(file, urlset(paths))
-    const measure = await measureProcess(BIN, ['audit', file, '--server', server.url, '--json', ...flags], exitCode)
+    const measure = await measureProcess(
+      BIN,
+      ['audit', file, '--server', server.url, '--json', ...flags],
+      exitCode,
+    )
     assert.equal(JSON.parse(measure.stdout).pages.audited, paths.length)
     requests[name] = server.asked.splice(0).length
     return measure
@@ -49,5 +53,8 @@ if ('migration'.includes(process.argv[2] ?? '')) {
   }))
   printTable('sitemill audit of 5,000 redirects and their pages', rows)
   const figures = `${ratio('ms').toFixed(2)}×, and ${ratio('cpuMs').toFixed(2)}× in CPU`
-  checkTarget(`--migration takes at most ${MAX_RATIO}× as long a request (${figures})`, ratio('ms') <= MAX_RATIO)
+  checkTarget(
+    `--migration takes at most ${MAX_RATIO}× as long a request (${figures})`,
+    ratio('ms') <= MAX_RATIO,
+  )
 }

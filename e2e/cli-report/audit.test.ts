@@ -122,7 +122,7 @@ test.for<[string, StandIn, string[]]>([
       url.includes('/static/')
         ? new Response('User-agent: *\nDisallow: /')
         : status(301, { location: '/static/robots.txt' }),
-    ['BLOCKED_BY_ROBOTS /a'],
+    ['BLOCKED_BY_ROBOTS /a', 'DISALLOWED_SITEMAP /sitemap.xml'],
   ],
   [
     'but not to another origin',
@@ -219,7 +219,7 @@ test('--crawl prints a missing folder as one finding, and says when it was cut s
     ],
   ])
   expect((await audit('--crawl', '--max-pages', '3')).stdout).toContain(
-    'not the whole site: 3 pages missing so far',
+    'not the whole site: 4 pages missing so far',
   )
   expect(await audit('--max-pages', '3')).toMatchObject({
     code: 2,

@@ -15,7 +15,7 @@ const REDIRECTS = [
   moved('/post-5', '/hidden'),
   moved('/post-6', '/post-1'),
   moved(encodeURI('/日本語'), '/blog/post-1'),
-  moved('/category/:path*', '/'),
+  moved('/:archive(category|tag|author)/:path*', '/'),
 ]
 
 const APP = {
@@ -23,7 +23,8 @@ const APP = {
   'next.config.js': `module.exports = { skipTrailingSlashRedirect: true, redirects: async () => ${JSON.stringify(
     REDIRECTS.map((rule) => ({ ...rule, source: `${rule.source}{/}?` })),
   )} }`,
-  'app/layout.jsx': 'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
+  'app/layout.jsx':
+    'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
   'app/page.jsx': page(),
   'app/about/page.jsx': page(),
   'app/hidden/page.jsx': page('export const metadata = { robots: { index: false } }'),
@@ -43,7 +44,10 @@ test("each URL of a real WordPress's own sitemap gets its verdict from a real Ne
   const { redirects, pages, urlCount } = result.json()
   const pathOf = (url: string | null) => url && decodeURI(new URL(url).pathname)
   const verdicts = Object.fromEntries(
-    redirects.map(({ url, verdict, hops, final, codes }) => [pathOf(url), [verdict, hops.length, pathOf(final), ...codes]]),
+    redirects.map(({ url, verdict, hops, final, codes }) => [
+      pathOf(url),
+      [verdict, hops.length, pathOf(final), ...codes],
+    ]),
   )
   expect(verdicts).toMatchObject({
     '/': ['kept', 0, '/'],

@@ -108,7 +108,9 @@ test('http and https URLs are links, and no others are', async () => {
   const urls = ['/a?b="c"', 'javascript:alert(1)', 'ftp://example.com/a']
   await using project = await createProject({ 'a.xml': urlset(urls) })
   await using report = await openReport(project, ['check', 'a.xml'])
-  const hrefs = await report.page.getByRole('link').evaluateAll((all) => all.map((a) => a.getAttribute('href')))
+  const hrefs = await report.page
+    .getByRole('link')
+    .evaluateAll((all) => all.map((a) => a.getAttribute('href')))
   expect(await shownUrls(report.page)).toHaveLength(3)
   expect(hrefs).toEqual(['https://example.com', 'https://example.com/a?b="c"'])
 })
@@ -119,7 +121,12 @@ test("a migration's report has the hops and the end of each old URL, which can b
   const args = ['audit', 'a.xml', '--server', site.url, '--migration']
   await using report = await openReport(project, args, { viewport: { width: 320, height: 640 } })
   const { page, noise } = report
-  expect(await chart(page, 'What became of the old URLs')).toEqual(['Kept 1', 'Moved 1', 'Not followed 0', 'Broken 1'])
+  expect(await chart(page, 'What became of the old URLs')).toEqual([
+    'Kept 1',
+    'Moved 1',
+    'Not followed 0',
+    'Broken 1',
+  ])
   expect([await page.evaluate(() => document.documentElement.scrollWidth), noise]).toEqual([320, []])
   await page.getByRole('searchbox').fill('moved')
   expect(await page.locator('#redirects li:visible').innerText()).toContain(

@@ -89,7 +89,8 @@ it.each([
   const ROWS = 60_000
   const source = (name) =>
     postgres({ connection, query: `select '/${name}/' || n as url from generate_series(1, ${ROWS}) n` })
-  const countOpen = async () => (await database.sql("select from pg_stat_activity where state ~ 'in trans'")).length
+  const countOpen = async () =>
+    (await database.sql("select from pg_stat_activity where state ~ 'in trans'")).length
   const first = async () => {
     await waitUntil('the others to hold both connections', async () => (await countOpen()) === 2)
     return source('a')

@@ -17,7 +17,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     'Check the user and the password in "connection", and whether the server wants sslmode=verify-full.',
   ],
   [/^3D000|no such database/, 'Check the name of the database in "connection".'],
-  [/SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/, 'Name the server\'s CA file with sslrootcert in "connection".'],
+  [
+    /SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/,
+    'Name the server\'s CA file with sslrootcert in "connection".',
+  ],
   [/^25006/, 'The query runs in a read-only transaction: take out what writes or locks.'],
   [/^25P02/, "An earlier statement failed in the client's transaction: roll that back first."],
   [

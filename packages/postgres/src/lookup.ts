@@ -52,7 +52,11 @@ export async function lookUpRows(
   return isExact && keys.every((key) => spelling?.test(key)) ? batches : null
 }
 
-async function canNarrow(connection: Connection, statement: Statement, signal: AbortSignal): Promise<boolean> {
+async function canNarrow(
+  connection: Connection,
+  statement: Statement,
+  signal: AbortSignal,
+): Promise<boolean> {
   const transaction = await Transaction.join(connection, signal)
   try {
     return await transaction.run(signal, (client) => keepsRowsApart(client, statement, signal))

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { readSource } from '@sitemill/testkit/conformance'
 import { expect, it } from 'vitest'
 import { postgres } from './index.ts'
 
@@ -14,7 +15,6 @@ function errorOf(options) {
 }
 
 it.each([
-  [{ connection: undefined, query }, '"connection" is required'],
   [{ connection }, '"query" is required'],
   [{ connection, query, batchsize: 5 }, 'Did you mean "batchSize"?'],
   [{ connection, query, batchSize: 0 }, '"batchSize" must be at least 1'],
@@ -50,4 +50,9 @@ it.each([
   '/var/run/postgresql site',
 ])('takes the connection string %j', (text) => {
   expect(errorOf({ connection: text, query })).toBeUndefined()
+})
+
+it.each([undefined, ''])('fails for the connection %j when it is read, and not before', async (unset) => {
+  const source = postgres({ connection: unset, query, key: 'id' })
+  await expect(readSource(source)).rejects.toThrow('"connection" is required')
 })

@@ -1,5 +1,5 @@
 import { defineSource, type Source } from '@sitemill/core'
-import { checkOptions } from '@sitemill/core/adapter'
+import { checkOptions, deferUnset } from '@sitemill/core/adapter'
 import { parseConnection } from './connection.ts'
 import { createEndGuard } from './end-guard.ts'
 import { lookUpRows } from './lookup.ts'
@@ -21,6 +21,10 @@ import { walk } from './walk.ts'
 export function postgres<Row extends object = Record<string, unknown>>(
   options: PostgresOptions<Row>,
 ): Source {
+  return deferUnset(() => createSource(options))
+}
+
+function createSource<Row extends object>(options: PostgresOptions<Row>): Source {
   const checked = checkOptions(CALLER, options, optionRules)
   const { query, params = [], batchSize = 500, key: column } = checked
   const statement = { query, params, batchSize }

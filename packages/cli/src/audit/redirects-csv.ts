@@ -2,9 +2,13 @@ import type { Finding, Redirect } from '@sitemill/inspect'
 import { csvRow } from '../terminal/csv.ts'
 
 /** A row for each old URL, and then one for each finding that is about something else, such as a missing file. */
-export function* redirectsCsv(redirects: readonly Redirect[], findings: readonly Finding[]): Generator<string> {
+export function* redirectsCsv(
+  redirects: readonly Redirect[],
+  findings: readonly Finding[],
+): Generator<string> {
   const byUrl = new Map<string, Finding[]>()
-  for (const finding of findings) if (!byUrl.get(finding.url)?.push(finding)) byUrl.set(finding.url, [finding])
+  for (const finding of findings)
+    if (!byUrl.get(finding.url)?.push(finding)) byUrl.set(finding.url, [finding])
 
   yield csvRow(['url', 'verdict', 'hops', 'final', 'status', 'via', 'codes', 'message'])
   for (const { url, verdict, hops, final, status, codes } of redirects) {

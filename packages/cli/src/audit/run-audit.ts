@@ -1,4 +1,10 @@
-import { auditSitemap, type AuditOptions, type CheckOptions, type Coverage, type Redirect } from '@sitemill/inspect'
+import {
+  auditSitemap,
+  type AuditOptions,
+  type CheckOptions,
+  type Coverage,
+  type Redirect,
+} from '@sitemill/inspect'
 import { allowedBy } from '@sitemill/inspect/internal'
 import type { CheckFlags } from '../check/flags.ts'
 import { printVerdict, toCheckOptions } from '../check/run-check.ts'
@@ -22,7 +28,10 @@ export async function runAudit(sitemap: string, flags: AuditFlags, terminal: Ter
     ...(coverage ? [describeCoverage(coverage)] : []),
     ...(redirects ? [describeMigration(redirects)] : []),
   ]
-  await printVerdict(result, flags, terminal, { notes, ...(redirects && { csv: redirectsCsv(redirects, findings) }) })
+  await printVerdict(result, flags, terminal, {
+    notes,
+    ...(redirects && { csv: redirectsCsv(redirects, findings) }),
+  })
 }
 
 function describeMigration(redirects: readonly Redirect[]): string {

@@ -9,7 +9,11 @@ import { findingsCsv } from './findings-csv.ts'
 import type { CheckFlags } from './flags.ts'
 
 export async function runCheck(sitemap: string, flags: CheckFlags, terminal: Terminal): Promise<void> {
-  await printVerdict(await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal))), flags, terminal)
+  await printVerdict(
+    await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal))),
+    flags,
+    terminal,
+  )
 }
 
 export function toCheckOptions(flags: CheckFlags, terminal: Terminal): CheckOptions {
@@ -23,19 +27,23 @@ export async function printVerdict(
   result: CheckResult,
   flags: CheckFlags,
   terminal: Terminal,
-  { notes = [], csv = findingsCsv(result.findings) }: { notes?: readonly string[]; csv?: Iterable<string> } = {},
+  {
+    notes = [],
+    csv = findingsCsv(result.findings),
+  }: { notes?: readonly string[]; csv?: Iterable<string> } = {},
 ): Promise<void> {
   const { ok, urlCount, files } = result
   const { colors } = terminal
   const error = result.error && { ...result.error, message: inFlags(result.error.message) }
   const totals = `Checked ${plural(urlCount, 'URL')} in ${plural(files.length, 'file')}: ${describeTotals(result)}.`
   if (flags.format === 'csv') await terminal.stream(csv)
-  else terminal.result({ ...result, error }, () => [
-    ...describeFindings(result, flags.maxFindings ?? DEFAULT_EXAMPLES, colors),
-    ...notes,
-    ok ? colors.green(totals) : colors.red(totals),
-    ...(flags.report === undefined || error ? [] : [`Wrote the report to ${flags.report}.`]),
-  ])
+  else
+    terminal.result({ ...result, error }, () => [
+      ...describeFindings(result, flags.maxFindings ?? DEFAULT_EXAMPLES, colors),
+      ...notes,
+      ok ? colors.green(totals) : colors.red(totals),
+      ...(flags.report === undefined || error ? [] : [`Wrote the report to ${flags.report}.`]),
+    ])
   if (error !== undefined) terminal.error(error.message)
   if (!ok) process.exitCode = 1
 }

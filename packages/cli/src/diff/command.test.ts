@@ -140,6 +140,10 @@ test("Markdown fits a pull request's comment, and a sitemap's text stays inside 
   const { stdout } = await project.run(['diff', 'old.xml', 'new.xml', '--format', 'markdown'])
   expect(Buffer.byteLength(stdout)).toBeLessThan(50_000)
   const outside = stdout.split('```').filter((_, index) => index % 2 === 0)
-  expect([outside.length, outside.join().includes('@team'), stdout.includes('@team')]).toEqual([4, false, true])
+  expect([outside.length, outside.join().includes('@team'), stdout.includes('@team')]).toEqual([
+    4,
+    false,
+    true,
+  ])
   expect(outside.join()).toMatch(/\| 301 \| 300 \| 300 \| 0 \|.*And 251 more/s)
 })

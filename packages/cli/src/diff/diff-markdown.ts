@@ -40,7 +40,9 @@ function section<Item>(
     ...lines,
     '```',
     '',
-    ...(rest > 0 ? [`And ${formatCount(rest)} more. \`sitemill diff --format csv\` lists them all.`, ''] : []),
+    ...(rest > 0
+      ? [`And ${formatCount(rest)} more. \`sitemill diff --format csv\` lists them all.`, '']
+      : []),
     '</details>',
   ]
 }

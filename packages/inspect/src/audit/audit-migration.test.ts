@@ -22,7 +22,10 @@ async function migrate(listed: string[], pages: Record<string, SitePage>, option
 
 const chain = (length: number) =>
   Object.fromEntries(
-    Array.from({ length }, (_, at) => [at ? `/${at}` : '/old', redirect(at + 1 < length ? `/${at + 1}` : '/new')]),
+    Array.from({ length }, (_, at) => [
+      at ? `/${at}` : '/old',
+      redirect(at + 1 < length ? `/${at + 1}` : '/new'),
+    ]),
   )
 
 test('a perfect migration passes under strict, and a plain audit of it fails', async () => {
@@ -32,8 +35,22 @@ test('a perfect migration passes under strict, and a plain audit of it fails', a
   const final = `${SITE}/new`
   expect(result.redirects).toEqual([
     { url: `${SITE}/`, hops: [], final: `${SITE}/`, status: 200, verdict: 'kept', codes: [] },
-    { url: `${SITE}/a`, hops: [{ status: 301, url: final }], final, status: 200, verdict: 'moved', codes: [] },
-    { url: `${SITE}/b`, hops: [{ status: 308, url: final }], final, status: 200, verdict: 'moved', codes: [] },
+    {
+      url: `${SITE}/a`,
+      hops: [{ status: 301, url: final }],
+      final,
+      status: 200,
+      verdict: 'moved',
+      codes: [],
+    },
+    {
+      url: `${SITE}/b`,
+      hops: [{ status: 308, url: final }],
+      final,
+      status: 200,
+      verdict: 'moved',
+      codes: [],
+    },
   ])
   const plain = await migrate(['/', '/a', '/b'], pages, { migration: false })
   expect([plain.counts, 'redirects' in plain]).toEqual([{ PAGE_REDIRECTS: 2 }, false])
@@ -60,8 +77,18 @@ test.for<[string, Record<string, SitePage>, string, string[]]>([
     ['REDIRECT_TO_NOINDEX'],
   ],
   ['leads on by a 302', { '/old': redirect('/new', 302) }, 'moved', ['REDIRECT_TEMPORARY']],
-  ['has a 307 second', { ...chain(2), '/1': redirect('/new', 307) }, 'moved', ['REDIRECT_CHAIN', 'REDIRECT_TEMPORARY']],
-  ['refreshes', { '/old': '<meta http-equiv="refresh" content="0;url=/new">' }, 'moved', ['REDIRECT_TEMPORARY']],
+  [
+    'has a 307 second',
+    { ...chain(2), '/1': redirect('/new', 307) },
+    'moved',
+    ['REDIRECT_CHAIN', 'REDIRECT_TEMPORARY'],
+  ],
+  [
+    'refreshes',
+    { '/old': '<meta http-equiv="refresh" content="0;url=/new">' },
+    'moved',
+    ['REDIRECT_TEMPORARY'],
+  ],
   [
     'leads to the same path in lower-case escapes',
     { '/old': redirect('/caf%c3%a9'), '/caf%c3%a9': canonical('/café') },
@@ -70,7 +97,11 @@ test.for<[string, Record<string, SitePage>, string, string[]]>([
   ],
 ])('an old URL that %s', async ([, pages, verdict, codes]) => {
   const { ok, redirects, counts } = await migrate(['/old'], pages)
-  expect([ok, redirects![0], Object.keys(counts)]).toMatchObject([verdict !== 'broken', { verdict, codes }, codes])
+  expect([ok, redirects![0], Object.keys(counts)]).toMatchObject([
+    verdict !== 'broken',
+    { verdict, codes },
+    codes,
+  ])
   expect(redirects![0]!.final === null).toBe(codes.includes('REDIRECT_LOOP'))
 })
 
@@ -82,7 +113,12 @@ test.for([
 ] as const)('%i pages that are sent to %s', async ([count, to, warned]) => {
   const paths = numberedPaths(count)
   const pages = Object.fromEntries(paths.map((path) => [path, redirect(to)]))
-  const result = await migrate(['/', ...paths], { ...pages, '/': redirect('/en'), '/?from=old': '', '/en': '' })
+  const result = await migrate(['/', ...paths], {
+    ...pages,
+    '/': redirect('/en'),
+    '/?from=old': '',
+    '/en': '',
+  })
   expect([result.ok, result.counts.REDIRECT_TO_HOME]).toEqual([true, warned])
 })
 

@@ -22,7 +22,9 @@ const HIDES_URLS: readonly Code[] = [
 ] as const
 
 /** No one mends a sitemap that is about to go, so a migration does not report these. */
-export const FAULTS_OF_AN_OLD_SITEMAP: readonly Code[] = SITEMAP_CODES.filter((code) => !HIDES_URLS.includes(code))
+export const FAULTS_OF_AN_OLD_SITEMAP: readonly Code[] = SITEMAP_CODES.filter(
+  (code) => !HIDES_URLS.includes(code),
+)
 
 /** Asks the new site for each old URL, which must answer or redirect to an indexable page. */
 export async function auditMigration(

@@ -161,7 +161,11 @@ test('two pages that link only to each other are not reached', async () => {
 
 test('a link or an hreflang to a missing page is a warning that strict lets pass', async () => {
   const home = `<link rel="alternate" hreflang="de" href="/de">${links('/gone', '/account')}`
-  const result = await crawl(['/'], { '/': home, '/gone': answer(410), '/account': answer(401) }, { strict: true })
+  const result = await crawl(
+    ['/'],
+    { '/': home, '/gone': answer(410), '/account': answer(401) },
+    { strict: true },
+  )
   expect(result).toMatchObject({ ok: true, found: ['BROKEN_LINK /gone', 'BROKEN_LINK /de'] })
   expect(result.findings[0]!.message).toBe(`It answers 410 Gone, and ${SITE}/ leads to it.`)
 })

@@ -97,7 +97,8 @@ async function walkSite(
   async function walkFrom(start: readonly string[]): Promise<CutShort | undefined> {
     const walk = new LinkWalk(client, {
       start,
-      isBlocked: (path) => visited.has(path) || !pageKey(path).startsWith(base) || findBlock(path) !== undefined,
+      isBlocked: (path) =>
+        visited.has(path) || !pageKey(path).startsWith(base) || findBlock(path) !== undefined,
       maxPages: pages.size + maxPages - visited.size,
       concurrency,
     })

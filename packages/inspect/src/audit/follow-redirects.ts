@@ -21,7 +21,7 @@ export interface Trail {
 export async function followRedirects(start: Ask, site: NewSite): Promise<Trail> {
   const hops: Trail['hops'] = []
   const asked = new Set<string>()
-  for (let ask = start; ; ) {
+  for (let ask = start; ;) {
     const { path } = ask
     const server = await site.open(ask.server)
     const last = server.viewpoint.site + path
@@ -36,7 +36,11 @@ export async function followRedirects(start: Ask, site: NewSite): Promise<Trail>
     const next = url === null ? undefined : site.next(ask, url)
     const to = next ? site.publicOrigin(next.server) + next.path : away.href.slice(0, MAX_URL_SHOWN)
     hops.push({ status: away.status, url: to })
-    const stop = (kind: 'loop' | 'endless' | 'elsewhere' | 'no-address'): Trail => ({ hops, last: to, end: { kind } })
+    const stop = (kind: 'loop' | 'endless' | 'elsewhere' | 'no-address'): Trail => ({
+      hops,
+      last: to,
+      end: { kind },
+    })
     if (next === undefined) return stop(/^https?:$/.test(url?.protocol ?? '') ? 'elsewhere' : 'no-address')
     if (asked.has(next.server + next.path)) return stop('loop')
     if (hops.length > MAX_HOPS) return stop('endless')

@@ -18,13 +18,17 @@ const AFTER_A_REDIRECT: Partial<Record<Code, Code>> = {
 export function judgeTrail({ hops, last, end }: Trail, knowsSite: boolean): Fault[] {
   const way = hops.map(({ status, url }) => `${url} (${status})`).join(', then to ')
   if (end.kind === 'loop') return [['REDIRECT_LOOP', `It redirects in a circle: to ${way}.`]]
-  if (end.kind === 'endless') return [['REDIRECT_LOOP', `It still redirects after ${MAX_HOPS} hops, to ${last}`]]
+  if (end.kind === 'endless')
+    return [['REDIRECT_LOOP', `It still redirects after ${MAX_HOPS} hops, to ${last}`]]
   if (end.kind === 'no-address')
     return [['REDIRECT_TO_MISSING', `It redirects to ${describeValue(last)}, which is no web address.`]]
 
   const atEnd = judgeEnd(end, knowsSite)
   if (hops.length === 0) return atEnd
-  const faults = atEnd.map(([code, message]): Fault => [AFTER_A_REDIRECT[code] ?? code, `It redirects to ${last}. ${message}`])
+  const faults = atEnd.map(([code, message]): Fault => [
+    AFTER_A_REDIRECT[code] ?? code,
+    `It redirects to ${last}. ${message}`,
+  ])
   if (hops.length > 1) faults.push(['REDIRECT_CHAIN', `It takes ${hops.length} hops: to ${way}.`])
   const temporary = hops.find(({ status }) => !PERMANENT.has(status))
   if (temporary !== undefined) {
@@ -36,10 +40,12 @@ export function judgeTrail({ hops, last, end }: Trail, knowsSite: boolean): Faul
 
 function judgeEnd(end: Trail['end'], knowsSite: boolean): Fault[] {
   if (end.kind === 'blocked') return [['BLOCKED_BY_ROBOTS', end.rule]]
-  if (end.kind !== 'page') return [['REDIRECT_NOT_FOLLOWED', 'That origin was not named, so it was not asked.']]
+  if (end.kind !== 'page')
+    return [['REDIRECT_NOT_FOLLOWED', 'That origin was not named, so it was not asked.']]
   const { path, visit, server } = end
   const faults = server.judge(path, visit).filter(([code]) => code !== 'CANONICAL_ELSEWHERE')
-  const canonical = 'status' in visit ? findOtherCanonical(path, visit, server.viewpoint, knowsSite) : undefined
+  const canonical =
+    'status' in visit ? findOtherCanonical(path, visit, server.viewpoint, knowsSite) : undefined
   if (canonical !== undefined) faults.push(['FINAL_NOT_CANONICAL', `The page's canonical is ${canonical}`])
   return faults
 }

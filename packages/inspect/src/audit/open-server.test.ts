@@ -18,7 +18,12 @@ test.for<[string, Record<string, SitePage>, string[]]>([
   ['a page that robots.txt forbids', { '*': LOST, '/robots.txt': 'User-agent: *\nDisallow: /sitemill' }, []],
 ])('a server that answers unknown paths with %s', async ([, pages, soft]) => {
   const sitemap = () => new Response(urlset(['/', '/a', '/lost']))
-  await using server = await serveSite({ '/sitemap.xml': sitemap, '/': page('Home'), '/a': page('A'), ...pages })
+  await using server = await serveSite({
+    '/sitemap.xml': sitemap,
+    '/': page('Home'),
+    '/a': page('A'),
+    ...pages,
+  })
   for (const options of [{}, { migration: true }]) {
     const { ok, findings } = await auditSitemap(server.url, { site: SITE, strict: true, ...options })
     expect([ok, findings.map(({ code, url }) => `${code} ${url}`)]).toEqual([

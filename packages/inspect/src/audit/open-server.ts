@@ -33,7 +33,8 @@ export async function openServer(
   const missing = base + NO_SUCH_PAGE
   const mayAsk = !findings.ignores('SOFT_404') && plain.refusedFor === undefined && !findBlock(missing)
   // A client of its own, so that a firewall's Retry-After for this one address holds up no page.
-  const shown = mayAsk && (await readIfFound(missing, new SiteClient({ ...settings, retries: 0, dates: 'content' })))
+  const shown =
+    mayAsk && (await readIfFound(missing, new SiteClient({ ...settings, retries: 0, dates: 'content' })))
   const judge = (path: string, visit: Visit): Fault[] => judgePage(viewpoint.site + path, visit, viewpoint)
   if (!shown) return { viewpoint, client: plain, findBlock, judge }
 

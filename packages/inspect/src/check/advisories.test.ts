@@ -62,7 +62,9 @@ test.for([
     'a.xml': urlset(['/page']),
   }
   await using server = await serveSite({
-    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`/${name}`, () => new Response(text)])),
+    ...Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [`/${name}`, () => new Response(text)]),
+    ),
     '/page': '',
   })
   for (const { findings } of [
@@ -81,7 +83,10 @@ test.for([
   [429, 1],
   [403, undefined],
 ])('a robots.txt that answers %i', async ([status, count]) => {
-  await using server = await serveSite({ '/robots.txt': status!, '/sitemap.xml': () => new Response(urlset(['/'])) })
+  await using server = await serveSite({
+    '/robots.txt': status!,
+    '/sitemap.xml': () => new Response(urlset(['/'])),
+  })
   const { ok, counts } = await checkSitemap(server.url, { site: SITE, strict: true })
   expect([ok, counts.ROBOTS_UNAVAILABLE]).toEqual([true, count])
 })
@@ -95,6 +100,10 @@ test('an ignored code is neither listed nor counted, and cannot hide that nothin
     findings: [],
   })
   await using server = await serveSite({})
-  expect((await checkSitemap(server.url, { ignore: ['UNREADABLE_SITEMAP'] })).counts).toEqual({ NOTHING_READ: 1 })
-  await expect(check(files, { ignore: ['DUPLICATE_URLS' as never] })).rejects.toThrow('Did you mean "DUPLICATE_URL"?')
+  expect((await checkSitemap(server.url, { ignore: ['UNREADABLE_SITEMAP'] })).counts).toEqual({
+    NOTHING_READ: 1,
+  })
+  await expect(check(files, { ignore: ['DUPLICATE_URLS' as never] })).rejects.toThrow(
+    'Did you mean "DUPLICATE_URL"?',
+  )
 })

@@ -108,7 +108,8 @@ export async function checkTarget(
   await walk(target, visitor, { signal, onProgress })
   origins.finish()
   if (robots !== undefined && target.isSite) checkRobots(robots, origins, unread, findings)
-  if (robots !== undefined) checkSitemapsAllowed(robots, read, { target, home: origins.home(), crawler }, findings)
+  if (robots !== undefined)
+    checkSitemapsAllowed(robots, read, { target, home: origins.home(), crawler }, findings)
   if (target.robotsFailure !== undefined && target.server !== auditedServer)
     findings.add('ROBOTS_UNAVAILABLE', { url: `${target.server}/robots.txt` }, inFlags(target.robotsFailure))
   if (target.isSite && robots?.sitemaps.some(({ isFound }) => !isFound)) isWhole = false
@@ -118,11 +119,19 @@ export async function checkTarget(
   const [first] = target.roots
   if (first !== undefined && urlCount === 0 && findings.total('error') === 0) {
     const root = placeOfFile(first)
-    if (!isWhole) findings.add('NOTHING_READ', root, 'None of the files that the index lists could be checked.')
+    if (!isWhole)
+      findings.add('NOTHING_READ', root, 'None of the files that the index lists could be checked.')
     else if (isRepeating && files.every(({ isIndex }) => isIndex))
       findings.add('EMPTY_SITEMAP', root, 'The index lists itself, and no file of pages.')
   }
-  return { site: origins.home(), urlCount, files: files.map(({ summary }) => summary), ages, findings, isWhole }
+  return {
+    site: origins.home(),
+    urlCount,
+    files: files.map(({ summary }) => summary),
+    ages,
+    findings,
+    isWhole,
+  }
 }
 
 function codeOfFailure({ code }: SitemillError): Code {

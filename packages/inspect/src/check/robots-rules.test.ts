@@ -125,7 +125,10 @@ describe('on a server', () => {
 
   test('a robots.txt that fails or never ends holds nothing up', async () => {
     const files = { '/sitemap.xml': urlset(['/a']) }
-    expect(await check({ ...files, '/robots.txt': () => new Response(null, { status: 500 }) })).toEqual([1, 'ROBOTS_UNAVAILABLE'])
+    expect(await check({ ...files, '/robots.txt': () => new Response(null, { status: 500 }) })).toEqual([
+      1,
+      'ROBOTS_UNAVAILABLE',
+    ])
     expect(await check({ ...files, '/robots.txt': () => endlessResponse('#', 'gzip') })).toEqual([1])
   })
 

@@ -274,7 +274,10 @@ describe('files', () => {
   })
 
   test('50,000 URLs pass, and one more does not', async () => {
-    const list = (count: number) => numberedPaths(count).map((path) => `https://example.com${path}`).join('\n')
+    const list = (count: number) =>
+      numberedPaths(count)
+        .map((path) => `https://example.com${path}`)
+        .join('\n')
     expect((await check(list(50_000))).codes).toEqual([])
     expect((await check(list(50_001))).codes).toEqual(['TOO_MANY_URLS'])
   })

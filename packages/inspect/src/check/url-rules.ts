@@ -15,7 +15,8 @@ const LEFTOVER =
 const ENCODED_TWICE = /%25(?:2[\da-f]|3[a-f]|40|5[b-e]|7[b-d]|[c-f][\da-f]%25[89ab][\da-f])/i
 const SITEMAP_FILE = /sitemap[^?]*\.xml(?:\.gz)?(?:\?|$)/i
 /** In the site's root or a language's. Deeper down, a number is more likely an id. */
-const ERROR_PAGE = /^(?:\/[a-z]{2}(?:-[a-z]{2,4})?)?\/(?:(?:404|_not-found)(?:\.html?|\/|\/index\.html)?|500\.html)$/i
+const ERROR_PAGE =
+  /^(?:\/[a-z]{2}(?:-[a-z]{2,4})?)?\/(?:(?:404|_not-found)(?:\.html?|\/|\/index\.html)?|500\.html)$/i
 const IPV6_HOST = /^https?:\/\/\[[\da-f:.]+\]/i
 
 /** Checks the URL of a page or a listed file, and gives its one spelling if it has any. */
@@ -38,7 +39,8 @@ export function checkUrl(url: string, at: SitemapElement, flag: Flag): Location 
 
 /** Reports a path that is listed as a page, and is named like something else. `folder` is its sitemap's. */
 export function checkIsPage(path: string, folder: string, at: SitemapElement, flag: Flag): void {
-  if (SITEMAP_FILE.test(path)) flag('SITEMAP_AS_PAGE', at, 'It is named like a sitemap, whose own URLs were not read.')
+  if (SITEMAP_FILE.test(path))
+    flag('SITEMAP_AS_PAGE', at, 'It is named like a sitemap, whose own URLs were not read.')
   else if (ERROR_PAGE.test(path.startsWith(`${folder}/`) ? path.slice(folder.length) : path))
     flag('ERROR_PAGE_URL', at, 'It is named like an error page.')
 }

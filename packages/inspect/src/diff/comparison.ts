@@ -55,7 +55,9 @@ export class Comparison {
     }
     if (number === LISTED) return
     this.#numbers.set(key, LISTED)
-    const changes = changesBetween(this.#snapshots.at(number), snapshotOf(item)).filter(({ field }) => !this.#ignored.includes(field))
+    const changes = changesBetween(this.#snapshots.at(number), snapshotOf(item)).filter(
+      ({ field }) => !this.#ignored.includes(field),
+    )
     if (changes.length === 0) this.#diff.unchangedCount++
     else this.#diff.changes.push([url, changes])
   }

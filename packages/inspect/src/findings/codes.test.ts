@@ -8,5 +8,10 @@ test('the reference lists every code, in order, with its severity', () => {
     code,
     severity,
   ])
-  expect(listed).toEqual(Object.entries(CODES).map(([code, { severity, isAdvisory }]) => [code, isAdvisory ? 'advisory warning' : severity]))
+  expect(listed).toEqual(
+    Object.entries(CODES).map(([code, { severity, isAdvisory }]) => [
+      code,
+      isAdvisory ? 'advisory warning' : severity,
+    ]),
+  )
 })

@@ -104,9 +104,13 @@ export const CODES = {
   REDIRECT_TO_NOINDEX: error('Let crawlers index the new page, or redirect the old URL to another.'),
   REDIRECT_CHAIN: warning('Redirect the old URL straight to its final address.'),
   REDIRECT_TEMPORARY: warning('Answer 301 or 308. In Next.js, set permanent: true.'),
-  REDIRECT_TO_HOME: warning('Redirect each to the page that replaces it. Google takes these for missing pages.'),
+  REDIRECT_TO_HOME: warning(
+    'Redirect each to the page that replaces it. Google takes these for missing pages.',
+  ),
   REDIRECT_NOT_FOLLOWED: warning("If that is the new site's address, pass it with --site."),
-  FINAL_NOT_CANONICAL: warning("Redirect the old URL to the canonical one, or correct the page's canonical link."),
+  FINAL_NOT_CANONICAL: warning(
+    "Redirect the old URL to the canonical one, or correct the page's canonical link.",
+  ),
 
   MISSING_PAGE: error('Add the pages to a source of the sitemap, or give them noindex or a canonical link.'),
   HREFLANG_MISMATCH: warning('Give the sitemap and the page the same alternates, or keep them in one place.'),

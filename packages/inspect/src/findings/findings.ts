@@ -94,7 +94,9 @@ export class Findings {
 
   /** Errors first. */
   groups(): Group[] {
-    const found = (Object.keys(CODES) as Code[]).filter((code) => !this.ignores(code)).flatMap((code) => this.#groups.get(code) ?? [])
+    const found = (Object.keys(CODES) as Code[])
+      .filter((code) => !this.ignores(code))
+      .flatMap((code) => this.#groups.get(code) ?? [])
     return SEVERITIES.flatMap((severity) => found.filter(({ code }) => CODES[code].severity === severity))
   }
 

@@ -35,7 +35,10 @@ test('a sitemap that robots.txt names, or might, is not left out without a warni
   await using live = await serveSite({ '/robots.txt': 503, '/sitemap.xml': xml(urlset(['/'])) })
   const warnings: string[] = []
   await diffSitemaps(live.url, built.path, { onWarning: (message) => warnings.push(message) })
-  expect(warnings).toEqual([expect.stringContaining('answered 503'), expect.stringContaining('/shop/map.xml')])
+  expect(warnings).toEqual([
+    expect.stringContaining('answered 503'),
+    expect.stringContaining('/shop/map.xml'),
+  ])
 })
 
 test('an index that lists only itself is no list', async () => {
@@ -44,7 +47,10 @@ test('an index that lists only itself is no list', async () => {
 })
 
 test('listUrls reads no further than its caller, and gives all that came before a fault', async () => {
-  await using live = await served({ 'sitemap.xml': sitemapIndex(['/a.xml', '/b.xml']), 'a.xml': urlset(numberedPaths(101)) })
+  await using live = await served({
+    'sitemap.xml': sitemapIndex(['/a.xml', '/b.xml']),
+    'a.xml': urlset(numberedPaths(101)),
+  })
   for await (const _ of listUrls(live.url, { site: SITE })) break
   expect(live.asked).not.toContain('/b.xml')
   let count = 0
@@ -63,7 +69,8 @@ test.for(['token=hunter2', 'x-vercel-protection-bypass=hunter2&lang=en', 'k=hunt
       '*': ({ url }) => {
         const { pathname, search } = new URL(url)
         if (pathname === '/a.xml') return new Response(urlset(['/a', '/a']))
-        if (pathname !== '/sitemap.xml' || !search.includes('hunter2')) return new Response('', { status: 404 })
+        if (pathname !== '/sitemap.xml' || !search.includes('hunter2'))
+          return new Response('', { status: 404 })
         const files = ['/a.xml', '/gone.xml', 'https://cdn.invalid/b.xml']
         return new Response(sitemapIndex(files.map((file) => file + search.replaceAll('&', '&amp;'))))
       },

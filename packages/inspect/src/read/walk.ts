@@ -42,7 +42,10 @@ export async function* walkInSteps(
   let fileCount = 0
 
   /** Gives the files that `file` lists. */
-  async function* readFile(file: SitemapRef, index: SitemapRef | undefined): AsyncGenerator<void, Location[]> {
+  async function* readFile(
+    file: SitemapRef,
+    index: SitemapRef | undefined,
+  ): AsyncGenerator<void, Location[]> {
     const listed: Location[] = []
     let entryCount = 0
     try {

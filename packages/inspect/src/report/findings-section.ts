@@ -46,7 +46,8 @@ function renderFinding(finding: Finding, index: number): Markup {
 function pagesOf({ pages = [] }: Finding): Markup | false {
   const listed = pages.slice(0, DEFAULT_MAX_PER_CODE)
   const rows = listed.map(
-    ({ url, linkedFrom }) => markup`<p>${link(url)}${linkedFrom && markup` <small>from ${link(linkedFrom)}</small>`}</p>`,
+    ({ url, linkedFrom }) =>
+      markup`<p>${link(url)}${linkedFrom && markup` <small>from ${link(linkedFrom)}</small>`}</p>`,
   )
   return listed.length > 1 && markup`<details><summary>List ${listed.length} pages</summary>${rows}</details>`
 }

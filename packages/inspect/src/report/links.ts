@@ -6,7 +6,9 @@ const ADDRESS_IN_TEXT = /(https?:\/\/[^\s"]*[^\s".,:;)])/i
 
 /** A link, if the text is an http or https URL. The page that it opens is not told where the report lies. */
 export function link(url: string, label = url): Markup | string {
-  return WEB_ADDRESS.test(url) && URL.canParse(url) ? markup`<a href="${url}" rel="noreferrer">${label}</a>` : label
+  return WEB_ADDRESS.test(url) && URL.canParse(url)
+    ? markup`<a href="${url}" rel="noreferrer">${label}</a>`
+    : label
 }
 
 export function withLinks(text: string): (Markup | string)[] {
