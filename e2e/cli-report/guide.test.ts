@@ -62,5 +62,5 @@ test.for([
   const [entry, outfile] = [join(app.path, 'sitemap.test.ts'), join(app.path, 'test.mjs')]
   await build({ entryPoints: [entry], outfile, bundle: true, packages: 'external', format: 'esm' })
   const child = launch(process.execPath, [outfile], { env: { ...process.env, TMPDIR: app.path } })
-  expect(await child.exited, child.output()).toBe(code)
+  expect([await child.exited, child.output()]).toEqual([code, expect.stringContaining(`fail ${code}`)])
 })

@@ -6,9 +6,24 @@ import type { PostgresClient } from './options.ts'
 /** `pg` would send these as it connects, which a pooler refuses. */
 const TIMEOUTS = ['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout']
 const READ_BY_PG = [
-  ...['host', 'port', 'user', 'password', 'db', 'options', 'query_timeout', 'encoding', 'client_encoding'],
-  ...['application_name', 'fallback_application_name'],
-  ...['ssl', 'sslmode', 'sslcert', 'sslkey', 'sslrootcert', 'sslnegotiation', 'uselibpqcompat'],
+  'host',
+  'port',
+  'user',
+  'password',
+  'db',
+  'options',
+  'query_timeout',
+  'encoding',
+  'client_encoding',
+  'application_name',
+  'fallback_application_name',
+  'ssl',
+  'sslmode',
+  'sslcert',
+  'sslkey',
+  'sslrootcert',
+  'sslnegotiation',
+  'uselibpqcompat',
 ]
 /** Prisma's `pgbouncer` forbids prepared statements, and none is used. */
 const KNOWN = new Set([...READ_BY_PG, ...TIMEOUTS, 'schema', 'connect_timeout', 'pgbouncer'])

@@ -14,10 +14,30 @@ interface PlanNode {
 
 /** The steps that scan, filter, join, append or sort, and never choose a row by comparing it with others. */
 const SAFE_STEPS = new Set([
-  ...['Seq Scan', 'Index Scan', 'Index Only Scan', 'Bitmap Heap Scan', 'Bitmap Index Scan'],
-  ...['BitmapAnd', 'BitmapOr', 'Subquery Scan', 'Function Scan', 'Values Scan', 'Result', 'ProjectSet'],
-  ...['Nested Loop', 'Hash Join', 'Hash', 'Merge Join', 'Materialize', 'Memoize'],
-  ...['Append', 'Merge Append', 'Sort', 'Incremental Sort', 'Gather', 'Gather Merge'],
+  'Seq Scan',
+  'Index Scan',
+  'Index Only Scan',
+  'Bitmap Heap Scan',
+  'Bitmap Index Scan',
+  'BitmapAnd',
+  'BitmapOr',
+  'Subquery Scan',
+  'Function Scan',
+  'Values Scan',
+  'Result',
+  'ProjectSet',
+  'Nested Loop',
+  'Hash Join',
+  'Hash',
+  'Merge Join',
+  'Materialize',
+  'Memoize',
+  'Append',
+  'Merge Append',
+  'Sort',
+  'Incremental Sort',
+  'Gather',
+  'Gather Merge',
 ])
 /** The plan does not show what a function in SQL or PL/pgSQL reads. An immutable one reads no table. */
 const OPAQUE_FUNCTIONS = `

@@ -17,9 +17,16 @@ const MIN_SENT_HOME = 3
 
 /** These mean that some old URLs went unaudited. */
 const HIDES_URLS: readonly Code[] = [
-  ...['UNREADABLE_SITEMAP', 'MALFORMED_SITEMAP', 'NOTHING_READ', 'FILE_TOO_LARGE', 'INVALID_URL'],
-  ...['SITEMAP_NOT_READ', 'SITEMAP_ON_OTHER_HOST', 'SITEMAP_AS_PAGE', 'ROBOTS_UNAVAILABLE'],
-] as const
+  'UNREADABLE_SITEMAP',
+  'MALFORMED_SITEMAP',
+  'NOTHING_READ',
+  'FILE_TOO_LARGE',
+  'INVALID_URL',
+  'SITEMAP_NOT_READ',
+  'SITEMAP_ON_OTHER_HOST',
+  'SITEMAP_AS_PAGE',
+  'ROBOTS_UNAVAILABLE',
+]
 
 /** No one mends a sitemap that is about to go, so a migration does not report these. */
 export const FAULTS_OF_AN_OLD_SITEMAP: readonly Code[] = SITEMAP_CODES.filter(
