@@ -52,7 +52,10 @@ async function benchHtml(count: number): Promise<void> {
 }
 
 async function benchHashes(count: number): Promise<void> {
-  const run = (...steps: string[]) => () => measure(String(count), count, ...steps)
+  const run =
+    (...steps: string[]) =>
+    () =>
+      measure(String(count), count, ...steps)
   const results = await measureSideBySide(
     {
       'No hashes': run('plain', 'plain'),
@@ -63,7 +66,8 @@ async function benchHashes(count: number): Promise<void> {
     ROUNDS,
   )
   show(`${count} entries`, results)
-  const added = Math.max(...Object.values(results).map(({ peakMiB }) => peakMiB)) - results['No hashes'].peakMiB
+  const added =
+    Math.max(...Object.values(results).map(({ peakMiB }) => peakMiB)) - results['No hashes'].peakMiB
   checkTarget(`Hashes add ${Math.ceil(added)} MiB, of at most 100`, added <= 100)
 }
 

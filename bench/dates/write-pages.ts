@@ -10,7 +10,8 @@ function* makePages(count: number): Generator<Entry> {
   for (let number = 0; number < count; number++) {
     const url = number === 0 ? `/new-${run}` : `/products/item-${number}`
     if (how === 'dated') yield { url, lastModified: 1_700_000_000 + number }
-    else yield how === 'hashed' ? { url, contentHash: number % 100 === 0 ? run : `revision-${number}` } : { url }
+    else
+      yield how === 'hashed' ? { url, contentHash: number % 100 === 0 ? run : `revision-${number}` } : { url }
   }
 }
 

@@ -54,7 +54,8 @@ async function deployBoth(folders: string[]): Promise<Record<string, string>[]> 
 test("Hugo: one date moves, and those of Hugo's own sitemap are kept", async () => {
   await using first = await writeSite(hugoSite(EDITIONS[0]))
   await using second = await writeSite(hugoSite(EDITIONS[1]))
-  for (const { path } of [first, second]) await run('hugo', ['--cacheDir', join(path, 'cache')], { cwd: path })
+  for (const { path } of [first, second])
+    await run('hugo', ['--cacheDir', join(path, 'cache')], { cwd: path })
   const folders = [first, second].map(({ path }) => join(path, 'public'))
   const hugos = await datesOf(folders[0]!)
   expect(hugos).toMatchObject({ '/dated': expect.stringContaining('2024-05-06') })
@@ -70,7 +71,10 @@ test("Hugo: one date moves, and those of Hugo's own sitemap are kept", async () 
 test('Astro: one date moves', async () => {
   await using first = await buildAstro(astroSite(EDITIONS[0]))
   await using second = await buildAstro(astroSite(EDITIONS[1]))
-  expect(await deployBoth([first, second].map(({ path }) => join(path, 'dist')))).toEqual([{}, { '/edited': NOW }])
+  expect(await deployBoth([first, second].map(({ path }) => join(path, 'dist')))).toEqual([
+    {},
+    { '/edited': NOW },
+  ])
 })
 
 test('Next.js: one date moves, with nextRoutes, crawl, verify and sitemap.ts', async () => {

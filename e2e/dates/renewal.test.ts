@@ -17,7 +17,8 @@ const HOURLY = 'export const revalidate = 3600'
 
 test('next build warns of static shards that have revalidate in only one of their two files', async () => {
   const files = {
-    'app/layout.js': 'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
+    'app/layout.js':
+      'export default function Layout({ children }) { return <html><body>{children}</body></html> }',
     'app/page.js': 'export default function Page() { return <p>Page</p> }',
     ...pair('neither', '', ''),
     ...pair('both', HOURLY, HOURLY),

@@ -15,7 +15,8 @@ export const EDITIONS: [Edition, Edition] = [
   { edited: 'We open at ten.', colour: 'blue', menu: [...SLUGS.toReversed(), 'about'], year: 2026 },
 ]
 
-const textOf = (slug: string, { edited }: Edition): string => (slug === 'edited' ? edited : `All about ${slug}.`)
+const textOf = (slug: string, { edited }: Edition): string =>
+  slug === 'edited' ? edited : `All about ${slug}.`
 const style = ({ colour }: Edition): string => `body { color: ${colour} }`
 const frame = ({ menu, year }: Edition, content: string): string =>
   `<header><nav>${menu.map((slug) => `<a href="/${slug}">${slug}</a>`).join('')}</nav></header>${content}<footer>© ${year}</footer>`
