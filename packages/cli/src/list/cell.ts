@@ -56,5 +56,5 @@ export function isValue(text: string): boolean {
 
 /** An image, a script or the like, which no one lists as a page. */
 export function isAsset(text: string): boolean {
-  return /\.(?:png|jpe?g|gif|webp|avif|svg|ico|css|m?js|woff2?|mp[34]|webm)$/i.test(text.split(/[?#]/, 1)[0]!)
+  return /^[^?#]*\.(?:png|jpe?g|gif|webp|avif|svg|ico|css|m?js|woff2?|mp[34]|webm)(?:$|[?#])/i.test(text)
 }

@@ -101,19 +101,75 @@ describe('a table', () => {
       'slug',
       'hello',
     ],
-    ['Title,Slug,Source\nHello,hello,/from/x\n', /"Source" .* or "Slug"/, 'Slug', 'hello'],
     ['Type,Source,Destination\nHyperlink,/a,/b\n', /"Source" .* or "Destination"/, 'Destination', '/b'],
-    ['path,link\n/a,/b\n', /"path" .* or "link"/, 'link', '/b'],
     ['ID,post_title,post_name,post_status\n1,Hello,hello,publish\n', /"post_name"/, 'post_name', 'hello'],
     ['/a,/b\n', /1 .* or 2/, '2', '/b'],
-    ['Page,Route\nhome,/\n', /"Route" .* or "Page"/, 'Route', '/'],
-    ['Link (old),Link (new)\n/a,/b\n', /"Link \(old\)" .* or "Link \(new\)"/, 'Link (new)', '/b'],
-    ['about,page\n', /1 .* or 2/, '1', 'about'],
-    ['about,ci/cd\n', /2 .* or 1/, '1', 'about'],
-    ['Top queries,Clicks\nshoes,1\n', /"Top queries"/, '1', 'shoes'],
   ])('%j fails with the candidates, and the flag chooses', async (content, candidates, choice, url) => {
     await expect(read('list.csv', content)).rejects.toThrow(new RegExp(`${candidates.source}.*--url-field`))
     expect((await read('list.csv', content, choice)).urls).toEqual([url])
+  })
+
+  test.each([
+    ['path,link\n/a,/b\n', '/a', '"path" ("/a"), and not from "link" ("/b")', 'link', '/b'],
+    ['link,path\n/a,/blog/a\n', '/blog/a', '"path" ("/blog/a"), and not from "link"', 'link', '/a'],
+    ['path,link\nabout,/b\n', '/b', '"link" ("/b"), and not from "path"', 'path', 'about'],
+    ['Link (old),Link (new)\n/a,/b\n', '/a', '"Link (old)" ("/a"), and not', 'Link (new)', '/b'],
+    ['Title,Slug,Source\nHello,hello,/x\n', '/x', '"Source" ("/x"), and not from "Slug"', 'Slug', 'hello'],
+    ['Page,Parent\nabout,/\n', 'about', '"Page" ("about"), and not from "Parent"', 'Parent', '/'],
+    ['about,page\n', 'about', 'column 1 ("about"), and not from 2', '2', 'page'],
+    ['about,ci/cd\n', 'about', 'column 1 ("about"), and not from 2', '2', 'ci/cd'],
+    ['Seite,Klicks\nabout,1\n', 'about', '"Seite" ("about"). Confirm', '1', 'about'],
+    ['[{"path":"/a","link":"/b"}]', '/a', '"path" ("/a"), and not from "link"', 'link', '/b'],
+  ])('%j gives %j, with a warning that the flag ends', async (content, url, warning, choice, chosen) => {
+    const name = content.startsWith('[') ? 'list.json' : 'list.csv'
+    expect(await read(name, content)).toMatchObject({
+      urls: [url],
+      warnings: [expect.stringContaining(warning)],
+    })
+    expect(await read(name, content, choice)).toMatchObject({ urls: [chosen], warnings: [] })
+  })
+
+  test.each([
+    ['quoted', (cell) => `"${cell}"`],
+    ['quoted where it has a semicolon', (cell) => (cell.includes(';') ? `"${cell}"` : cell)],
+    ['not quoted', (cell) => cell],
+  ])('a crawl in another language, %s, is read with warnings', async (_, quote) => {
+    const rows = [
+      ['Adresse', 'Type de contenu', 'Code HTTP'],
+      ['https://example.com/', 'text/html; charset=UTF-8', '200'],
+      ['https://example.com/a', 'text/html; charset=UTF-8', '404'],
+      ['https://example.com/a.css', 'text/css; charset=UTF-8', '200'],
+    ]
+    expect(await read('list.csv', rows.map((cells) => cells.map(quote).join()).join('\n'))).toMatchObject({
+      urls: ['/', '/a', '/a.css'],
+      skipped: [],
+      warnings: [
+        expect.stringContaining('Column "Code HTTP" is not used'),
+        expect.stringMatching(/^Line 4.* not a page/),
+      ],
+    })
+  })
+
+  test('a delimiter that stands only in quotes parts no cells', async () => {
+    expect((await read('list.csv', '/a,"text/html; charset=UTF-8"\n')).urls).toEqual(['/a'])
+  })
+
+  test.each([
+    ['published', '2024-03-05', 'peut-être'],
+    ['status', 'Published', 'Entwurf'],
+    ['status', '200 OK', 'false'],
+    ['Status Code', '200', 'Timeout'],
+    ['Indexability', 'Indexable', 'Unknown'],
+    ['noindex', 'NULL', '2'],
+  ])('under %j, %j is understood and %j gets one warning', async (header, known, unknown) => {
+    const { urls, warnings } = await read(
+      'list.csv',
+      `url,${header}\n/a,${known}\n/b,${unknown}\n/c,${unknown}\n`,
+    )
+    expect(urls).toEqual(['/a', '/b', '/c'])
+    expect(warnings.filter((message) => message.includes('not understood'))).toEqual([
+      expect.stringContaining(`Line 3 is listed, but its "${unknown}"`),
+    ])
   })
 
   test('--url-field names a header that is not there', async () => {
@@ -149,6 +205,11 @@ describe('a table', () => {
     ['Visibility', 'public', 'private', 'protected'],
     ['state', 'published', 'draft', 'unpublished'],
     ['status', 'index', 'noindex', 'noindex'],
+    ['published', 't', 'f', 'unpublished'],
+    ['published', 'WAHR', 'FALSCH', 'unpublished'],
+    ['published', 'Published', 'Draft', 'unpublished'],
+    ['draft', 'FAUX', 'VRAI', 'unpublished'],
+    ['noindex', 'f', 't', 'noindex'],
     ['Archived,Draft', 'false,false', 'true,false', 'unpublished'],
   ])('the columns %j keep a row out', async (headers, listed, left, reason) => {
     expect(await read('list.csv', `URL,${headers}\n/a,${listed}\n/b,${left}\n`)).toMatchObject({

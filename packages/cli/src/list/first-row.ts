@@ -26,7 +26,9 @@ export function topByValues(lines: readonly string[], tables: Tables, isCsv: boo
     .slice(start)
     .map((line) => withoutComment(line).trim())
     .filter((line) => /^[^#]/.test(line))
-  for (const [delimiter, rows] of tables) {
+  // A delimiter that the headers have too comes first.
+  const fits = ([, rows]: [string, Sample]): number => Number(hasHeaders(rows, start))
+  for (const [delimiter, rows] of [...tables].sort((one, other) => fits(other) - fits(one))) {
     const body = dataRows(rows.slice(start))
     const isMarked = isCsv || hasMarksOfTable(bare, delimiter) || hasHeaders(rows, start)
     if (isTable(body, delimiter, isMarked)) return { delimiter, ...topOfTable(rows) }

@@ -77,7 +77,8 @@ export class ItemReader {
   #match(keys: readonly string[], values: readonly unknown[]): Layout {
     const names = keys.map((key, at) => (isContainer(values[at]) ? '' : key))
     const cells = values.map((value) => (typeof value === 'string' ? (cleanCell(value) ?? '') : ''))
-    const urlAt = columnByName(names, [cells], this.#reading)
+    const warn = (message: string): void => this.#sayOnce(this.#reading.warn, message)
+    const urlAt = columnByName(names, [cells], { ...this.#reading, warn })
     const fields = findFields(keys, urlAt)
     const isPage = urlAt !== undefined || keys.some(isSlugName)
     const taken = new Set(isPage ? fields.values() : [])

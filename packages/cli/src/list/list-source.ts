@@ -16,6 +16,7 @@ interface ListOptions extends Pick<Reading, 'site' | 'urlField' | 'tell'> {
 }
 
 const PAGE_SIZE = 500
+const MAX_UNKNOWN_VALUES = 20
 // A title may start with a bracket too, and a table with a quote.
 const JSON_START = /^(?:\[\s*(?:["{[\]]|$)|\{\s*["}])/
 
@@ -29,7 +30,13 @@ export function listSource({ file, site, dateOrder, strict, urlField, tell }: Li
         throw new SitemillError('INVALID_ENTRY', `${message} (This is an error because of --strict.)`)
       warn(message)
     }
-    const context = { site, dateOrder, skip, omit, drop }
+    const warned = new Set<string>()
+    const warnOnce = (key: string, message: string): void => {
+      if (warned.has(key) || warned.size === MAX_UNKNOWN_VALUES) return
+      warned.add(key)
+      warn(message)
+    }
+    const context = { site, dateOrder, skip, omit, drop, warnOnce }
     const reading = { site, urlField, tell, warn, omit }
     const page: Entry[] = []
     const checkSpelling = watchSpelling(text.isEncodingGuessed, warn)

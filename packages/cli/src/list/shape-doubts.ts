@@ -2,8 +2,8 @@ import { cellsOf } from './csv.ts'
 import { looksLikeDate } from './dates.ts'
 import type { Shape } from './table-shape.ts'
 import { describeColumn } from './url-column.ts'
+import { LISTED } from './verdict.ts'
 
-const LISTED = /^(?:200|ok|publish(?:ed)?|public|live|active|index(?:, ?follow)?)$/i
 const LEFT_OUT = /^(?:30[1278]|40[134]|410|50[0234]|draft|private|trash|unpublished|noindex\b.*)$/i
 
 /** What a list's start seems to hold, but is not read so, since that would be a guess. */

@@ -1,32 +1,38 @@
 import { describeValue } from '@sitemill/core/adapter'
+import { isAsset } from './cell.ts'
 
-/** Gives a check of each URL that warns, once per cause, when it may not be spelt as the site has it. */
+type Doubt = [applies: (url: string) => boolean, message: (url: string, place: string) => string]
+
+/** Gives a check of each listed URL that warns, once per cause, when it may not be a page as the site spells it. */
 export function watchSpelling(
   isEncodingGuessed: () => boolean,
   warn: (message: string) => void,
 ): (url: string, place: string) => void {
-  let doubtsEncoding = true
-  let doubtsSpaces = true
-  let doubtsAccents = true
+  const isForeign = (url: string): boolean => /\P{ASCII}/u.test(url)
+  const doubts = new Set<Doubt>([
+    [
+      (url) => url.includes(' '),
+      (url, place) =>
+        `${place}, ${url}, has a space, which is kept as %20. If a note follows the URL, start it with "#".`,
+    ],
+    [
+      (url) => isEncodingGuessed() && isForeign(url),
+      (url, place) =>
+        `The list is not in UTF-8, and is read as Windows-1252. If ${place.toLowerCase()} is not ${url}, save it as UTF-8.`,
+    ],
+    [
+      (url) => isForeign(url) && url !== url.normalize(),
+      (url, place) =>
+        `${place}, ${url}, has an accent apart from its letter, as macOS file names do. That is another URL than the usual spelling, and is kept. If the site uses the usual one, type it again.`,
+    ],
+    [
+      isAsset,
+      (url, place) =>
+        `${place}, ${url}, is listed, but is not a page. Take such rows out, or give the column that tells them apart the header "content type".`,
+    ],
+  ])
   return (url, place) => {
-    if (doubtsSpaces && url.includes(' ')) {
-      doubtsSpaces = false
-      warn(
-        `${place}, ${describeValue(url)}, has a space, which is kept as %20. If a note follows the URL, start it with "#".`,
-      )
-    }
-    if (!/\P{ASCII}/u.test(url)) return
-    if (doubtsEncoding && isEncodingGuessed()) {
-      doubtsEncoding = false
-      warn(
-        `The list is not in UTF-8, and is read as Windows-1252. If ${place.toLowerCase()} is not ${describeValue(url)}, save it as UTF-8.`,
-      )
-    }
-    if (doubtsAccents && url !== url.normalize()) {
-      doubtsAccents = false
-      warn(
-        `${place}, ${describeValue(url)}, has an accent apart from its letter, as macOS file names do. That is another URL than the usual spelling, and is kept. If the site uses the usual one, type it again.`,
-      )
-    }
+    for (const doubt of doubts)
+      if (doubt[0](url) && doubts.delete(doubt)) warn(doubt[1](describeValue(url), place))
   }
 }

@@ -58,7 +58,9 @@ function findTop(head: string, isCsv: boolean, urlField: string | undefined): To
 /** Each line is split by itself, since a title may have a stray quote. An even table needs no such care. */
 function splitEachWay(head: string, lines: readonly string[]): Tables {
   const tables = new Map<string, Sample>()
-  for (const delimiter of DELIMITERS) {
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '')).join('')
+  // One that stands only inside quotes parts no cells. The tab stays, as the way to read a lone column.
+  for (const delimiter of DELIMITERS.filter((one) => one === '\t' || unquoted.includes(one))) {
     const byLine = lines.map((line) => splitSample(line, delimiter)[0] ?? [])
     const hasOpenQuote = byLine.some((cells, at) => cells.length === 0 && lines[at] !== '')
     // The lines of an article in a cell would else pass for rows or headers.
@@ -81,7 +83,7 @@ function chooseColumn(headers: Top['headers'], rows: Sample, reading: Reading): 
   if (isColumnNumber(urlField)) return Number(urlField) - 1
   const named = columnByName(headers ?? [], rows, reading)
   if (named !== undefined) return named
-  if (urlField === undefined) return rows.length === 0 ? 0 : columnByValues(headers, rows, reading.site)
+  if (urlField === undefined) return rows.length === 0 ? 0 : columnByValues(headers, rows, reading)
   const advice = headers ? `It has: ${describeNames(headers)}.` : "Give the column's number, from 1."
   throw listError(`The list has no header ${describeValue(urlField)}, which --url-field names. ${advice}`)
 }

@@ -3,7 +3,7 @@ import { describeValue } from '@sitemill/core/adapter'
 import { cleanCell, mayBeUrl, withoutComment } from './cell.ts'
 import { readDate, type DateOrder } from './dates.ts'
 import type { Row } from './fields.ts'
-import { judgeRow } from './verdict.ts'
+import { findUnknown, judgeRow } from './verdict.ts'
 
 export interface RowContext {
   site: URL
@@ -11,6 +11,8 @@ export interface RowContext {
   skip: (message: string) => void
   omit: ReadContext['omit']
   drop: (message: string) => void
+  /** Gives a warning, unless one with the same key came before. */
+  warnOnce: (key: string, message: string) => void
 }
 
 const clean = (value: unknown): unknown =>
@@ -34,6 +36,14 @@ export function toEntry({ place, values, fault }: Row, context: RowContext): Ent
     if ('omit' in verdict) context.omit(verdict.omit, address)
     else context.skip(`${place} is skipped: ${verdict.fault}`)
     return undefined
+  }
+  const unknown = findUnknown(values)
+  if (unknown !== undefined) {
+    const value = describeValue(unknown.value)
+    context.warnOnce(
+      unknown.field + value,
+      `${place} is listed, but its ${value} under "${unknown.field}" is not understood. Write true or false for a flag, and a word such as "published" or "draft" for a status.`,
+    )
   }
   const priority = clean(values.priority)
   const images = clean(values.images)

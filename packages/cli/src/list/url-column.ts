@@ -1,9 +1,9 @@
 import { describeValue } from '@sitemill/core/adapter'
-import { isAddress, isAsset, isDateOrFrequency, isOnSite, isValue, mayBeUrl } from './cell.ts'
+import { isAddress, isAsset, isDateOrFrequency, isOnSite, isSurelyUrl, isValue, mayBeUrl } from './cell.ts'
 import { cellsOf, type Sample } from './csv.ts'
 import { findFields, plainName, type Reading } from './fields.ts'
 import { describeNames, listError } from './list-error.ts'
-import { isSlugName, isVagueName, Rank, urlRank } from './url-names.ts'
+import { isSlugName, isVagueName, placeAmongNames, Rank, urlRank } from './url-names.ts'
 
 type Headers = readonly string[] | undefined
 
@@ -21,57 +21,63 @@ interface Column {
 
 const MAX_CANDIDATES = 8
 
-/** The column that its header names as the pages'. It fails if two are equally likely, and differ. */
-export function columnByName(
-  headers: readonly string[],
-  rows: Sample,
-  { urlField, site }: Reading,
-): number | undefined {
+/** The column that its header names as the pages'. Of two that are as likely, the surer name wins, with a warning. */
+export function columnByName(headers: readonly string[], rows: Sample, reading: Reading): number | undefined {
+  const { urlField, site } = reading
   if (urlField !== undefined && headers.includes(urlField)) return headers.indexOf(urlField)
-  const rankOf = ({ header }: Column): number => urlRank(header, urlField)
   const columns = toColumns(headers, rows, site)
-  const named = columns.filter((column) => rankOf(column) > Rank.none)
-  const sure = named.filter((column) => rankOf(column) === Rank.sure && column.holds > Holds.other)
-  const plainUrl = sure.find(({ header }) => plainName(header) === 'url')
-  if (plainUrl !== undefined && plainUrl.cells.length > 0) return plainUrl.at
+  const named = columns
+    .filter(({ header }) => urlRank(header, urlField) > Rank.none)
+    .sort((one, other) => placeAmongNames(one.header) - placeAmongNames(other.header))
+  const sure = named.filter(
+    ({ header, holds }) => urlRank(header, urlField) === Rank.sure && holds > Holds.other,
+  )
+  if (sure[0]?.cells.length && plainName(sure[0].header) === 'url') return sure[0].at
 
   // Among headers of one rank, and where no sure one fits, the values count for more than the name.
-  const fullest = highest(sure.length > 0 ? sure : named, ({ holds }) => holds)
-  const [first, ...rivals] = highest(fullest, rankOf)
+  const [first, ...equals] = fullest(sure.length > 0 ? sure : named)
   if (first === undefined) return undefined
-  const isVague = urlField === undefined && isVagueName(first.header) && first.holds <= Holds.words
-  if (isVague && openColumns(columns).some(({ holds }) => holds === Holds.urlsOnSite)) return undefined
-  const differing = rivals.filter((rival) => rival.cells.length > 0 && !haveSamePaths(first, rival, rows))
-  if (differing.length > 0) throw unclear(headers, [first, ...differing])
-  return first.at
+  if (urlField === undefined && isVagueName(first.header) && first.holds <= Holds.words) {
+    // "Page" may be a name, a count or a slug, beside the column that has its whole address.
+    const whole = openColumns(columns).find(({ holds }) => holds === Holds.urlsOnSite)
+    const mayBeSlugs = first.holds === Holds.words && plainName(first.header) !== 'location'
+    if (whole && (!mayBeSlugs || completes(whole, first, rows))) return undefined
+    if (whole) return takeWithWarning(headers, first, [whole], reading)
+  }
+  const surer = named.slice(0, named.indexOf(first)).filter(({ holds }) => holds >= Holds.words)
+  const differing = [...surer, ...equals].filter(
+    (rival) => rival.cells.length > 0 && !completes(first, rival, rows),
+  )
+  return differing.length > 0 ? takeWithWarning(headers, first, differing, reading) : first.at
 }
 
-/** The one column whose values are pages. It fails if there is none, or more than one. */
-export function columnByValues(headers: Headers, rows: Sample, site: URL): number {
-  const columns = toColumns(headers, rows, site)
+/** Where no header names it: the one column of URLs, or else the first. It fails if that can't hold the pages. */
+export function columnByValues(headers: Headers, rows: Sample, reading: Reading): number {
+  const columns = toColumns(headers, rows, reading.site)
   const open = openColumns(columns)
-  const words = open.filter(({ holds }) => holds === Holds.words)
-  const addresses = highest(
-    open.filter(({ holds }) => holds >= Holds.addresses),
-    ({ holds }) => holds,
+  const candidates = open.filter(({ holds }) => holds >= Holds.words)
+  const withUrls = candidates.filter(
+    ({ cells, holds }) => holds === Holds.urlsOnSite || cells.some(isSurelyUrl),
   )
-  const slugs = open.filter((column) => isSlugName(column.header) || isNamedWords(column))
+  const isFirst = withUrls.length === 0 && candidates[0]?.at === 0
+  const [chosen, ...equals] = isFirst ? candidates.slice(0, 1) : fullest(candidates)
+  if (chosen === undefined) throw unclear(headers, columns)
+  if (equals.some((other) => !completes(chosen, other, rows))) throw unclear(headers, [chosen, ...equals])
 
-  function isClear(only: Column): boolean {
-    // Under headers, words may be tags or queries, unless all else is a sitemap's own fields.
-    if (only.holds === Holds.words)
-      return headers === undefined || open.every((other) => other === only || isDates(other))
-    if (!slugs.every((slug) => holdsSlugs(only, slug, rows))) return false
-    // Words may be the pages too, beside a few stray links, or before tags such as `ci/cd`.
-    const isWeak = !isMostlyFilled(only, rows) || (only.holds === Holds.addresses && words[0]?.at === 0)
-    return words.length === 0 || !isWeak
+  const rivals = candidates.filter((other) => other !== chosen && !completes(chosen, other, rows))
+  if (chosen.holds === Holds.urlsOnSite) {
+    const likely = rivals.filter(
+      ({ at, header, holds }) => at === 0 || isSlugName(header) || holds === chosen.holds,
+    )
+    return likely.length > 0 ? takeWithWarning(headers, chosen, likely, reading) : chosen.at
   }
-
-  const [only, second] = addresses.length > 0 ? addresses : words
-  if (only !== undefined && second === undefined && isClear(only)) return only.at
-  // The likeliest first, since the message proposes it.
-  const candidates = [...new Set([...addresses, ...slugs, ...words])]
-  throw unclear(headers, candidates.length > 0 ? candidates : columns)
+  // Under headers, words may be tags or queries, unless all else is a sitemap's own fields.
+  const mayBeTags =
+    chosen.holds === Holds.words &&
+    headers !== undefined &&
+    open.some((other) => other !== chosen && !other.cells.every(isDateOrFrequency))
+  if (mayBeTags && !isFirst) throw unclear(headers, candidates)
+  return mayBeTags || rivals.length > 0 ? takeWithWarning(headers, chosen, rivals, reading) : chosen.at
 }
 
 export function describeColumn(headers: Headers, at: number): string {
@@ -99,39 +105,44 @@ function openColumns(columns: readonly Column[]): Column[] {
   return columns.filter(({ at, cells }) => !taken.has(at) && !cells.every(isAsset))
 }
 
-function highest(columns: readonly Column[], score: (column: Column) => number): Column[] {
-  const best = columns.reduce((most, column) => Math.max(most, score(column)), 0)
-  return columns.filter((column) => score(column) === best)
+function fullest(columns: readonly Column[]): Column[] {
+  const most = Math.max(...columns.map(({ holds }) => holds))
+  return columns.filter(({ holds }) => holds === most)
 }
 
-function isNamedWords({ header, holds }: Column): boolean {
-  return holds === Holds.words && urlRank(header) > Rank.none
+/** Whether one column only completes another in every row, as a URL does its path or its slug. */
+function completes(whole: Column, part: Column, rows: Sample): boolean {
+  const bare = (cell = ''): string =>
+    cell.replace(/^https?:\/\/[^/]+|^[\w.-]+\.[a-z]+(?=\/)|(?:\/|\.html)$/gi, '')
+  return rows.every((cells) => {
+    const [long, short] = [bare(cells[whole.at]), bare(cells[part.at])]
+    return long === short || (!short.startsWith('/') && long.endsWith(short))
+  })
 }
 
-function isDates({ cells }: Column): boolean {
-  return cells.every(isDateOrFrequency)
+function takeWithWarning(
+  headers: Headers,
+  chosen: Column,
+  rivals: readonly Column[],
+  { warn }: Reading,
+): number {
+  const others = rivals.length > 0 ? `, and not from ${describeColumns(headers, rivals)}` : ''
+  warn(
+    `The pages are read from ${headers ? '' : 'column '}${describeColumns(headers, [chosen])}${others}. Confirm or change that with --url-field.`,
+  )
+  return chosen.at
 }
 
-function isMostlyFilled({ cells }: Column, rows: Sample): boolean {
-  return cells.length * 2 >= rows.length
-}
-
-/** Beside a column of slugs, addresses are the pages' only if they are built from them. */
-function holdsSlugs(addresses: Column, slugs: Column, rows: Sample): boolean {
-  return rows.every((cells) => (cells[addresses.at] ?? '').includes(cells[slugs.at] ?? ''))
-}
-
-function haveSamePaths(one: Column, other: Column, rows: Sample): boolean {
-  const pathOf = (cell = ''): string => cell.replace(/^https?:\/\/[^/]+/i, '')
-  return rows.every((cells) => pathOf(cells[one.at]) === pathOf(cells[other.at]))
+function describeColumns(headers: Headers, columns: readonly Column[]): string {
+  const shown = columns.slice(0, MAX_CANDIDATES)
+  return shown
+    .map(({ at, cells }) => `${describeColumn(headers, at)} (${describeValue(cells[0] ?? '')})`)
+    .join(' or ')
 }
 
 function unclear(headers: Headers, candidates: readonly Column[]): Error {
-  const shown = candidates
-    .slice(0, MAX_CANDIDATES)
-    .map(({ at, cells }) => `${describeColumn(headers, at)} (${describeValue(cells[0] ?? '')})`)
   const all = headers === undefined ? '' : ` There are: ${describeNames(headers)}.`
   return listError(
-    `It is not clear which column or key holds the pages: ${shown.join(' or ')}.${all} Choose with --url-field ${describeColumn(headers, candidates[0]!.at)}, or call it "url".`,
+    `It is not clear which column or key holds the pages: ${describeColumns(headers, candidates)}.${all} Choose with --url-field ${describeColumn(headers, candidates[0]!.at)}, or call it "url".`,
   )
 }

@@ -3,13 +3,12 @@ import { plainName } from './fields.ts'
 /** How surely a header or a key means the page's URL. */
 export const Rank = { none: 0, likely: 1, sure: 2 } as const
 
-const namesIn = (text: string): Set<string> => new Set(text.split(' '))
-
-const SURE_NAMES = namesIn('url urls loc pageurl fullurl permalink address')
-const LIKELY_NAMES = namesIn(
-  'canonicalurl path link links href uri location toppages page pages pagepath pagepathandscreenclass landingpage',
-)
-const SLUG_NAMES = namesIn('slug handle urlhandle postname')
+const SURE_NAMES = ['url', 'urls', 'loc', 'pageurl', 'fullurl', 'permalink', 'address']
+/** The surest first. */
+const NAMES =
+  'url urls loc pageurl fullurl canonicalurl permalink address path link links href uri location toppages page pages pagepath pagepathandscreenclass landingpage'.split(
+    ' ',
+  )
 
 export function isColumnNumber(urlField: string | undefined): boolean {
   return /^[1-9]\d*$/.test(urlField ?? '')
@@ -22,8 +21,12 @@ export function urlRank(header: string, urlField?: string): number {
     const isChosen = header === urlField || (name !== '' && name === plainName(urlField))
     return isChosen ? Rank.sure : Rank.none
   }
-  if (SURE_NAMES.has(name)) return Rank.sure
-  return LIKELY_NAMES.has(name) ? Rank.likely : Rank.none
+  if (SURE_NAMES.includes(name)) return Rank.sure
+  return NAMES.includes(name) ? Rank.likely : Rank.none
+}
+
+export function placeAmongNames(header: string): number {
+  return NAMES.indexOf(plainName(header))
 }
 
 /** "Links" may be a count, and "Page" a name or a type. */
@@ -33,5 +36,5 @@ export function isVagueName(header: string): boolean {
 
 /** A slug is only the end of a path. */
 export function isSlugName(header: string): boolean {
-  return SLUG_NAMES.has(plainName(header))
+  return /^(?:slug|handle|urlhandle|postname)$/.test(plainName(header))
 }
