@@ -60,7 +60,7 @@ export async function* readPages(
 ): AsyncGenerator<FrontMatter[]> {
   const read = (file: string): Promise<Buffer> =>
     readStart(join(dir, file)).catch((cause: unknown) => {
-      throw unreadable(join(dir, file), cause, 'Check its permissions.')
+      throw unreadable(join(dir, file), cause, '')
     })
 
   for (let first = 0; first < files.length; first += PAGE_SIZE) {
@@ -82,8 +82,10 @@ async function readStart(path: string): Promise<Buffer> {
   }
 }
 
-function unreadable(path: string, cause: unknown, fix: string): SitemillError {
-  return new SitemillError('SOURCE_FAILED', `Could not read ${path} (${describeError(cause)}). ${fix}`, {
-    cause,
-  })
+function unreadable(path: string, cause: unknown, ifMissing: string): SitemillError {
+  const { code = '' } = cause as { code?: string }
+  const isMissing = ['ENOENT', 'ENOTDIR', 'ELOOP'].includes(code)
+  const fix = isMissing ? ifMissing : ['EACCES', 'EPERM'].includes(code) ? 'Check its permissions.' : ''
+  const message = `Could not read ${path} (${describeError(cause)}). ${fix}`
+  return new SitemillError('SOURCE_FAILED', message.trimEnd(), { cause })
 }

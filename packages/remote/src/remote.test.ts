@@ -403,7 +403,6 @@ describe('origins', () => {
 })
 
 test.each([
-  [{ url: undefined }, '"url" is required'],
   [{ url: '/sitemap.xml' }, 'must be a web address'],
   [{ url: ROOT, allowOrigins: CDN }, 'must be an array of strings'],
   [{ url: ROOT, allowOrigins: ['*.example.com'] }, 'no wildcards'],
@@ -460,4 +459,15 @@ test('a <urlset> of sitemap files gets a warning, and a page about sitemaps none
     expect.stringContaining('lists sitemap files as pages, such as /post-sitemap.xml, so'),
   ])
   expect((await remote({ [ROOT]: urlset(`${CMS}/sitemap`, `${CMS}/data.xml`) }).read()).warnings).toEqual([])
+})
+
+test('an unset address fails when the source is read', async () => {
+  const source = remoteSitemap({ url: undefined })
+  await expect(readSource(source)).rejects.toThrow('"url" is required')
+})
+
+test('it names itself to the server', async () => {
+  const { source, requests } = remote({ '/sitemap.xml': urlset(`${CMS}/a`) })
+  await readSource(source)
+  expect(requests.map(({ headers }) => headers.get('user-agent'))).toEqual(['sitemill'])
 })

@@ -1,8 +1,8 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { applyEntryOption } from '@sitemill/core/adapter'
+import { applyEntryOption, deferUnset } from '@sitemill/core/adapter'
 import { createClient } from './client.ts'
 import { joinDuplicates } from './join-duplicates.ts'
-import { readOptions, type RemoteSitemapOptions } from './options.ts'
+import { readOptions, type RemoteSitemapOptions, type Settings } from './options.ts'
 import { watchForSitemaps } from './sitemaps-as-pages.ts'
 import { toEntry } from './to-entry.ts'
 import { walk, type Listed } from './walk.ts'
@@ -21,7 +21,10 @@ const SILENT = { warn() {}, skip() {}, omit() {} }
  * })
  */
 export function remoteSitemap(options: RemoteSitemapOptions): Source {
-  const settings = readOptions(options)
+  return deferUnset(() => createSource(readOptions(options)))
+}
+
+function createSource(settings: Settings): Source {
   const { client, secrets } = createClient(settings)
 
   async function* read(files: Listed[], context: ReadContext, unread?: Set<Listed>): AsyncGenerator<Entry[]> {

@@ -26,7 +26,7 @@ export class Check {
 
   async *run(entries: readonly EntryInput[], concurrency: number): AsyncGenerator<EntryInput[]> {
     const client = this.#client
-    const paths = entries.map((entry) => pathOfEntry(client, entry))
+    const paths = entries.map((entry) => pathOfEntry(client, this.#locate(entry)))
     for (const path of paths) this.#taken.add(path)
     const check = async (entry: EntryInput, index: number): Promise<[EntryInput, Hop[] | undefined]> => {
       const path = paths[index]
@@ -52,6 +52,12 @@ export class Check {
     const listsNoindex = await isPreview(client, this.#listing.heldBack)
     this.dependsOnOthers ||= listsNoindex
     yield this.#listing.finish(listsNoindex)
+  }
+
+  /** An entry with a `translation` has an internal path, and its page is at the public one. */
+  #locate(entry: EntryInput): EntryInput {
+    if (typeof entry === 'string' || typeof entry?.url !== 'string' || !entry.translation) return entry
+    return this.#context.i18n?.locate(entry.url, entry.translation.locale) ?? entry
   }
 
   #take(given: Entry, hops: readonly Hop[]): Entry[] {

@@ -1,5 +1,11 @@
 import { defineSource, SitemillError, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { applyEntryOption, checkOptions, describeValue, optionError } from '@sitemill/core/adapter'
+import {
+  applyEntryOption,
+  checkOptions,
+  deferUnset,
+  describeValue,
+  optionError,
+} from '@sitemill/core/adapter'
 import { LinkWalk, type CutShort, type Step } from '../http/link-walk.ts'
 import { parseRobots, readRobots, type RobotsRules } from '../http/robots.ts'
 import type { Answered, SiteClient } from '../http/site-client.ts'
@@ -22,7 +28,10 @@ type Found = [page: CrawledPage, entry: Entry]
  * createSitemap({ site: 'https://example.com', sources: { pages: crawl({ url: 'http://localhost:3000' }) } })
  */
 export function crawl(options: CrawlOptions = {}): Source {
-  const checked = checkOptions(CALLER, options, crawlRules)
+  return deferUnset(() => createSource(checkOptions(CALLER, options, crawlRules)))
+}
+
+function createSource(checked: CrawlOptions): Source {
   const { start = '/', maxPages = 25_000, concurrency = DEFAULT_CONCURRENCY, images, entry } = checked
   if (start.length === 0) throw optionError(CALLER, `"start" is empty. Write, for example, start: ['/'].`)
   const openClient = prepareClient(CALLER, checked)

@@ -246,3 +246,24 @@ describe.for<[string, (options) => Source]>([
     expect(await Promise.all(nested)).toEqual([expect.stringMatching(/Another reading .*\/map\./)])
   })
 })
+
+test('an entry with a translation is asked for at its public path', async () => {
+  await using server = await serveSite({ '/a': '', '/de/a': '', '/de/b': NOINDEX })
+  const entries = [
+    { url: '/a', translation: { locale: 'en', of: 1 } },
+    { url: '/a', translation: { locale: 'de', of: 1 } },
+    { url: '/b', translation: { locale: 'de', of: 2 } },
+  ]
+  const i18n = { locales: ['en', 'de'], defaultLocale: 'en' }
+  const { paths } = await collectEntries(verify(entries, { url: server.url }), { i18n })
+  expect([paths, server.asked.toSorted()]).toEqual([
+    ['/a', '/de/a'],
+    ['/a', '/de/a', '/de/b'],
+  ])
+})
+
+test('an address from an unset variable fails when the source is read', async () => {
+  const url = 'undefined/docs'
+  for (const source of [crawl({ url }), verify(['/'], { url })])
+    await expect(readSource(source, { site: SITE })).rejects.toThrow('"url"')
+})

@@ -1,5 +1,12 @@
 import { defineSource, type EntryInput, type ReadContext, type Source } from '@sitemill/core'
-import { checkOptions, isSourceInput, optionError, toSource, type SourceInput } from '@sitemill/core/adapter'
+import {
+  checkOptions,
+  deferUnset,
+  isSourceInput,
+  optionError,
+  toSource,
+  type SourceInput,
+} from '@sitemill/core/adapter'
 import { DEFAULT_CONCURRENCY, verifyRules, type VerifyOptions } from '../options.ts'
 import { Check } from './check.ts'
 import { prepareClient } from './client.ts'
@@ -16,7 +23,10 @@ const CALLER = 'verify()'
 export function verify(source: SourceInput, options: VerifyOptions = {}): Source {
   if (!isSourceInput(source))
     throw optionError(CALLER, `pass a source, such as verify(nextRoutes()) or verify(['/a']).`)
-  const checked = checkOptions(CALLER, options, verifyRules)
+  return deferUnset(() => createSource(source, checkOptions(CALLER, options, verifyRules)))
+}
+
+function createSource(source: SourceInput, checked: VerifyOptions): Source {
   const { concurrency = DEFAULT_CONCURRENCY } = checked
   const openClient = prepareClient(CALLER, checked)
   const { pages, lookup, webhook } = toSource(source)
