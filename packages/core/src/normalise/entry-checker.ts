@@ -13,7 +13,7 @@ import {
   keyText,
   type FieldContext,
 } from './fields.ts'
-import { describeForeignNames } from './foreign-names.ts'
+import { ForeignNames } from './foreign-names.ts'
 import { checkNews } from './news.ts'
 import {
   applyTrailingSlash,
@@ -45,7 +45,7 @@ export class EntryChecker implements FieldContext {
   readonly site: Site
   readonly #log: SourceLog
   #path = ''
-  #hasWarnedOfNames = false
+  readonly #names = new ForeignNames()
 
   constructor(site: Site, log: SourceLog) {
     this.site = site
@@ -57,7 +57,8 @@ export class EntryChecker implements FieldContext {
     const isEntry = typeof input === 'object' && input !== null && !(input instanceof URL)
     const fields = isEntry ? (input as typeof NO_FIELDS) : NO_FIELDS
     const url = isEntry ? fields.url : input
-    if (!this.#hasWarnedOfNames) this.#warnOfNames(fields)
+    const misnamed = this.#names.describe(fields)
+    if (misnamed !== undefined) this.#log.notice(misnamed)
     const usual = checkUsualEntry(url, fields, this.site)
     if (usual !== undefined) return usual
     const location = this.#locate(url, input)
@@ -122,13 +123,6 @@ export class EntryChecker implements FieldContext {
     }
     const fits = location.origin.length + location.path.length <= MAX_URL_LENGTH
     return fits ? location : this.#skip(text, TOO_LONG)
-  }
-
-  #warnOfNames(fields: typeof NO_FIELDS): void {
-    const warning = describeForeignNames(fields)
-    if (warning === undefined) return
-    this.#hasWarnedOfNames = true
-    this.#log.notice(warning)
   }
 
   #skip(url: unknown, reason: string): undefined {

@@ -5,15 +5,15 @@ import { checkOptions, optionError } from '../options/check-options.ts'
 import type { SitemapFile } from '../shard/lay-out.ts'
 import { childController } from '../source/waiting.ts'
 import { buildEntries, buildFiles, forOneFile, startLog } from './build.ts'
-import type { SitemapOptions } from './options.ts'
+import type { NameOf, SitemapOptions, Sources } from './options.ts'
 import { createPlan, type Plan } from './plan.ts'
 
 interface ReadOptions {
   signal?: AbortSignal | undefined
 }
 
-/** Each call reads the sources afresh. */
-export interface Sitemap {
+/** Each call reads the sources afresh. The type parameter holds the sources' names, for `handler.refresh`. */
+export interface Sitemap<_Name extends string = string> {
   /** The finished entries, with absolute URLs. */
   entries(options?: ReadOptions): AsyncIterable<FinishedEntry>
   /** The shards and then their index, or the one file that holds everything. */
@@ -31,8 +31,10 @@ const PLAN = Symbol.for('sitemill.plan')
  * @example
  * const sitemap = createSitemap({ site: 'https://example.com', sources: { pages: ['/', '/about'] } })
  */
-export function createSitemap(options: SitemapOptions): Sitemap {
-  return sitemapOf(createPlan(options))
+export function createSitemap<Given extends Sources, Named extends string = string>(
+  options: SitemapOptions<Given, Named>,
+): Sitemap<NameOf<Given>> {
+  return sitemapOf(createPlan(options as SitemapOptions))
 }
 
 export function sitemapOf(plan: Plan): Sitemap {
