@@ -14,7 +14,9 @@ import { createWebhookVerifier } from './webhook.ts'
  * @example
  * shopify({ storeDomain: 'acme.myshopify.com', publicAccessToken: process.env.SHOPIFY_TOKEN })
  */
-export function shopify(options: ShopifyOptions): Source {
+export function shopify<Template extends string = string, Selection extends string = never>(
+  options: ShopifyOptions<Template, Selection>,
+): Source {
   return deferUnset(() => createShopify(readOptions(options)))
 }
 

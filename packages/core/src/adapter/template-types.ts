@@ -1,6 +1,8 @@
 // Reads a path template in the type system, as `Pattern` does at run time.
 
-type Characters<Text extends string> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never
+type Characters<Text extends string> = Text extends `${infer First}${infer Rest}`
+  ? First | Characters<Rest>
+  : never
 type Lower = Characters<'abcdefghijklmnopqrstuvwxyz_'>
 type Letter = Lower | Uppercase<Lower>
 type Digit = Characters<'0123456789'>
@@ -12,9 +14,10 @@ type NameAt<Text extends string, Name extends string = ''> = Text extends `${inf
     : Name
   : Name
 
-type NamesAfter<Template extends string, Mark extends string> = Template extends `${string}${Mark}${infer Rest}`
-  ? NameAt<Rest> | NamesAfter<Rest, Mark>
-  : never
+type NamesAfter<
+  Template extends string,
+  Mark extends string,
+> = Template extends `${string}${Mark}${infer Rest}` ? NameAt<Rest> | NamesAfter<Rest, Mark> : never
 
 type Names<Template extends string> = Exclude<
   NamesAfter<Template, ':'> | NamesAfter<Template, '['> | NamesAfter<Template, '[...'>,

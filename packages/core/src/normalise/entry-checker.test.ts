@@ -159,10 +159,28 @@ test.each([
   ['video', 'videos'],
   ['links', 'alternates'],
   ['alternateRefs', 'alternates'],
+  ['lastModifed', 'lastModified'],
+  ['last_modified', 'lastModified'],
+  ['changeFreq', 'changeFrequency'],
+  ['image', 'images'],
+  ['priorty', 'priority'],
 ])("another tool's %s gets one warning that names %s", async (theirs, ours) => {
   const pages = ['/a', '/b'].map((url) => ({ url, [theirs]: 'x' }))
   const { warnings } = await collectEntries(pages, { strict: true })
   expect(warnings).toMatchObject([{ message: expect.stringMatching(`Ignored "${theirs}".*${ours}`) }])
+})
+
+test('a near miss is found in any entry, and the other columns of a row are none', async () => {
+  const row = { id: 1, name: 'a', title: 'A', views: 2, next: 3, updatedAt: 4, image: null }
+  const pages = [
+    { url: '/a', ...row },
+    '/b',
+    { url: '/c', ...row, image: '/c.png' },
+    { url: '/d', image: '/d.png' },
+  ]
+  expect((await collectEntries(pages)).warnings).toMatchObject([
+    { message: 'Source "pages": Ignored "image" in its entries. Write images for image.' },
+  ])
 })
 
 test("another tool's field beside ours loses nothing", async () => {

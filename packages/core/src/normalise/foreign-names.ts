@@ -13,9 +13,21 @@ const OUR_NAMES = new Map([
   ['links', 'alternates'],
   ['alternateRefs', 'alternates'],
 ])
-const FIELDS = ['lastModified', 'changeFrequency', 'priority', 'images', 'videos', 'news', 'alternates', 'contentHash', 'translation']
+const FIELDS = [
+  'lastModified',
+  'changeFrequency',
+  'priority',
+  'images',
+  'videos',
+  'news',
+  'alternates',
+  'contentHash',
+  'translation',
+]
 const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
-const BY_SPELLING = new Map([...FIELDS.map((name) => [name, name] as const), ...OUR_NAMES].map(([name, ours]) => [plain(name), ours]))
+const BY_SPELLING = new Map(
+  [...FIELDS.map((name) => [name, name] as const), ...OUR_NAMES].map(([name, ours]) => [plain(name), ours]),
+)
 /** Entries that are whole rows may have any number of keys. */
 const MAX_KNOWN = 1000
 
@@ -46,7 +58,10 @@ export class ForeignNames {
       }
     }
     if (ignored.length === 0) return undefined
-    const fixes = ignored.map(([theirs, ours]) => `${ours === 'alternates' ? "alternates: { languages: { fr: '/fr/page' } }" : ours} for ${theirs}`)
+    const fixes = ignored.map(
+      ([theirs, ours]) =>
+        `${ours === 'alternates' ? "alternates: { languages: { fr: '/fr/page' } }" : ours} for ${theirs}`,
+    )
     return `Ignored ${ignored.map(([theirs]) => `"${theirs}"`).join(', ')} in its entries. Write ${fixes.join(', ')}.`
   }
 }
@@ -55,5 +70,8 @@ function findMeant(key: string): string | undefined {
   if (FIELDS.includes(key)) return undefined
   const spelling = plain(key)
   const near = FIELDS.map(plain).filter((name) => name[0] === spelling[0])
-  return BY_SPELLING.get(spelling) ?? BY_SPELLING.get(closestMatch(spelling, near, { maxDistance: spelling.length > 7 ? 2 : 1 }) ?? '')
+  return (
+    BY_SPELLING.get(spelling) ??
+    BY_SPELLING.get(closestMatch(spelling, near, { maxDistance: spelling.length > 7 ? 2 : 1 }) ?? '')
+  )
 }

@@ -31,9 +31,11 @@ const PLAN = Symbol.for('sitemill.plan')
  * @example
  * const sitemap = createSitemap({ site: 'https://example.com', sources: { pages: ['/', '/about'] } })
  */
-export function createSitemap<Given extends Sources, Named extends string = string>(
-  options: SitemapOptions<Given, Named>,
-): Sitemap<NameOf<Given>> {
+export function createSitemap<
+  Given extends Sources,
+  Named extends string = string,
+  Counted extends string | number = string,
+>(options: SitemapOptions<Given, Named, Counted>): Sitemap<NameOf<Given>> {
   return sitemapOf(createPlan(options as SitemapOptions))
 }
 
