@@ -14,6 +14,8 @@ const SAMPLE_SIZE = 300
 interface Mark {
   /** `false` shows that the mark is not on everything. `undefined` shows nothing. */
   isOn: (row: Row) => boolean | undefined
+  /** The share of items that may lack a mark that is still taken to be on everything. */
+  tolerance: number
   remove: (row: Row) => Row
   warning: string
 }
@@ -22,6 +24,7 @@ function doubtfulMarks(site: string | undefined): Record<string, Mark> {
   const siteHost = site === undefined ? undefined : new URL(site).host
   const noindex: Mark = {
     isOn: (row) => row.isNoindex,
+    tolerance: 0,
     remove: (row) => ({ ...row, isNoindex: undefined }),
     warning: `The SEO plugin marks everything noindex, as it does when WordPress discourages search engines, so its marks are ignored. ${USE_THE_PLUGIN}`,
   }
@@ -32,11 +35,22 @@ function doubtfulMarks(site: string | undefined): Record<string, Mark> {
       const host = URL.parse(canonical, link)?.host
       return host !== siteHost && host !== URL.parse(link)?.host
     },
+    tolerance: 0,
     remove: (row) => ({ ...row, canonical: undefined }),
     warning:
-      'The SEO plugin gives everything a canonical URL on another host than "site", as it may for a preview or after a move, so canonical URLs are ignored. Check "site".',
+      'The SEO plugin gives nearly everything a canonical URL on another host than "site", as it may for a preview or after a move, so those canonical URLs are ignored. Check "site".',
   }
-  return { noindex, canonicalOnAnotherHost }
+  // Yoast renews a stored permalink when its post is saved, so after a move a few are right.
+  const canonicalAtFormerHost: Mark = {
+    ...canonicalOnAnotherHost,
+    isOn: (row) => canonicalOnAnotherHost.isOn(row) && pathOf(row.canonical!) === pathOf(row.link),
+    tolerance: 0.1,
+  }
+  return { noindex, canonicalAtFormerHost, canonicalOnAnotherHost }
+}
+
+function pathOf(url: string): string {
+  return url.replace(/^https?:\/\/[^/]*/, '')
 }
 
 /**
@@ -52,17 +66,18 @@ export async function* ignoreBlanketMarks(
   const marks = Object.entries(doubtfulMarks(context.site))
   for await (let rows of pages) {
     for (const [name, mark] of marks) {
-      if (rows.some((row) => mark.isOn(row) === false)) isBlanket[name] ??= false
+      if (countUnmarked(rows, mark) > mark.tolerance * SAMPLE_SIZE) isBlanket[name] ??= false
       else if (rows.some(mark.isOn)) isBlanket[name] ??= await isOnEverything(mark, samples, context)
-      if (isBlanket[name]) rows = rows.map(mark.remove)
+      if (isBlanket[name]) rows = rows.map((row) => (mark.isOn(row) ? mark.remove(row) : row))
     }
     yield rows
   }
-  for (const [name, { warning }] of marks) if (isBlanket[name]) context.warn(warning)
+  for (const warning of new Set(marks.flatMap(([name, mark]) => (isBlanket[name] ? mark.warning : []))))
+ context.warn(warning)
 }
 
 async function isOnEverything(
-  { isOn }: Mark,
+  mark: Mark,
   samples: readonly ReadRows[],
   context: ReadContext,
 ): Promise<boolean> {
@@ -71,11 +86,16 @@ async function isOnEverything(
   for (const read of samples) {
     const end = seen.length + SAMPLE_SIZE
     for await (const rows of read(aside)) {
-      if (rows.some((row) => isOn(row) === false)) return false
-      if (seen.push(...rows) >= end) break
+      seen.push(...rows)
+      if (countUnmarked(seen, mark) > mark.tolerance * SAMPLE_SIZE) return false
+      if (seen.length >= end) break
     }
   }
-  return areMostMarked(seen, isOn)
+  return countUnmarked(seen, mark) <= mark.tolerance * seen.length && areMostMarked(seen, mark.isOn)
+}
+
+function countUnmarked(rows: readonly Row[], { isOn }: Mark): number {
+  return rows.filter((row) => isOn(row) === false).length
 }
 
 /** An SEO plugin gives no verdict on some items, and on none of a type that it does not manage. */

@@ -10,6 +10,7 @@ import { findPosition, readFrom, type Position } from './position.ts'
 import { languageWarnings } from './site-plugins.ts'
 import { createToEntries } from './to-entry.ts'
 import { createWebhookVerifier } from './webhook.ts'
+import { hasLoneMark } from './yoast.ts'
 
 /** Makes a source, with its lookup and its webhook, of a way to read WordPress. */
 export function createSource<Found extends Survey>(
@@ -47,7 +48,8 @@ export function createSource<Found extends Survey>(
       rows.push(...page.filter(({ type, id }) => isWanted(type, id)))
 
     const reachesOthers = rows.some((row) => translationIds(row).some((id) => !isWanted(row.type, id)))
-    return reachesOthers ? null : toEntries([rows], position, context)
+    const hasDoubts = listing.samples !== undefined && hasLoneMark(rows)
+    return reachesOthers || hasDoubts ? null : toEntries([rows], position, context)
   }
 
   return defineSource(read, {

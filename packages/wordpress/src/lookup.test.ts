@@ -100,18 +100,19 @@ describe.each(['rest', 'plugin', 'graphql'])('lookup through %s', (api) => {
     expect(await lookup('book:0')).toEqual(api === 'plugin' ? archives : null)
   })
 
-  it.each([false, true])(
-    "tells a post's noindex from the whole backend's as a full read does",
-    async (isDiscouraged) => {
+  it.each([{}, { isDiscouraged: true }, { isStaging: true }])(
+    "judges Yoast's marks as a full read does, or asks for one, with %j",
+    async (setting) => {
       const { source, lookup } = setUp({
-        content: [{ noindex: true }, {}],
-        isDiscouraged,
+        ...setting,
+        content: [{ noindex: true }, { canonical: '/post-3/' }, {}],
         plugins: ['wordpress-seo', 'wp-graphql-yoast-seo'],
       })
       const { entries } = await readSource(source, { site })
-      expect(entries).toHaveLength(isDiscouraged && api !== 'plugin' ? 2 : 1)
-      for (const key of ['post:1', 'post:2'])
-        expect(await lookup(key)).toEqual(entries.filter((entry) => entry.key === key))
+      for (const keys of [['post:1'], ['post:2'], ['post:3'], ['post:1', 'post:2'], ['post:1', 'post:3']]) {
+        const isInDoubt = api !== 'plugin' && !('isDiscouraged' in setting) && /^post:[12]$/.test(keys.join())
+        expect(await lookup(...keys)).toEqual(isInDoubt ? null : entries.filter(({ key }) => keys.includes(String(key))))
+      }
     },
   )
 })

@@ -1,3 +1,4 @@
+import type { Row } from './item.ts'
 import { USE_THE_PLUGIN } from './site-plugins.ts'
 
 export const YOAST_REPEATS_ITSELF = `Yoast SEO gives all items of a request the first one's verdict, as it does unless WP_ENVIRONMENT_TYPE is "production", so its verdicts are ignored. ${USE_THE_PLUGIN}`
@@ -8,5 +9,13 @@ export function areAllAlike(heads: readonly ({ title?: string | null } | null | 
     heads.length > 1 &&
     Boolean(heads[0]?.title) &&
     new Set(heads.map((head) => JSON.stringify(head))).size === 1
+  )
+}
+
+/** Whether a marked item came alone, which does not show if a full read would ignore Yoast for repeating itself. */
+export function hasLoneMark(rows: readonly Row[]): boolean {
+  return rows.some(
+    ({ type, link, isNoindex, canonical = link }) =>
+      (isNoindex === true || canonical !== link) && rows.filter((row) => row.type === type).length === 1,
   )
 }

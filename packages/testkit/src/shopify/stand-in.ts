@@ -26,6 +26,8 @@ export interface ShopifyStore extends Contents, Limits {
   /** Every nth request is answered with `THROTTLED` inside a 200. */
   throttlesEvery?: number
   state?: keyof typeof CLOSED
+  /** The schema to run queries on, as an introspection result. Default: the one that Hydrogen ships. */
+  schema?: IntrospectionQuery
 }
 
 const VERSIONS = ['2026-01', '2026-04', '2026-07', '2026-10']
@@ -60,7 +62,7 @@ function isAuthorised({ publicAccessToken, privateAccessToken }: ShopifyStore, h
  * shopify({ storeDomain: url, publicAccessToken: 'any' })
  */
 export function shopifyStandIn(store: ShopifyStore = {}): StandIn {
-  const schema = (loadedSchema ??= loadSchema())
+  const schema = store.schema ? buildClientSchema(store.schema, { assumeValid: true }) : (loadedSchema ??= loadSchema())
   const rootValue = createQueryRoot(store, store)
   let requests = 0
 
