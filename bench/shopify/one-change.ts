@@ -51,7 +51,7 @@ export async function measureChanges(count: number): Promise<Record<'first' | 'r
   const first = await measure(() => handler.refresh())
   const changed = products[count >> 1]!
   const oldPath = `/${changed.handle}<`
-  changed.handle = 'renamed'
+  Object.assign(changed, { handle: 'renamed', updatedAt: new Date().toISOString() })
   standIn = shopifyStandIn({ products })
   const rename = await measure(() => announce(changed.id))
   const served = await readAll(`${SITE}/sitemap.xml`, handler.fetch)

@@ -112,7 +112,13 @@ export function checkSeoPlugins(check: Check): void {
   const saved = ['a', 'b'].map((slug) => ({ slug, canonical: `${SITE}/${slug}/` }))
   check(
     'Yoast SEO, after a move from an address that WordPress no longer knows',
-    { posts: 120, content: [...saved, { canonical: `${SITE}/a/` }], plugins: YOAST, home: SITE, formerHome: CMS },
+    {
+      posts: 120,
+      content: [...saved, { canonical: `${SITE}/a/` }],
+      plugins: YOAST,
+      home: SITE,
+      formerHome: CMS,
+    },
     async (cms) => {
       const atNewAddress = { rest: { url: SITE }, graphql: { endpoint: `${SITE}/index.php?graphql` } }
       for (const api of ['rest', 'graphql'] as const) {

@@ -2,24 +2,16 @@ import { walkPages } from '@sitemill/core/adapter'
 import type { Ask } from './client.ts'
 import { NEW_PASS, readPage } from './connection.ts'
 import type { Node } from './items.ts'
-import type { Versions } from './match-locales.ts'
+
+/** A product whose webhook has just come is nearly always among these, which saves a request. */
+export const RECENT_PRODUCTS =
+  'recent: products(first: 25, sortKey: UPDATED_AT, reverse: true) { nodes { id } }'
 
 /**
- * Whether Shopify's list of products has each of these, in the first locale that offers it. An unlisted product is
- * given by its id as if it were listed, and only the lists leave it out.
+ * Whether Shopify's list of products has each of these. An unlisted product is given by its id as if it were listed,
+ * and only the lists leave it out. They have no filter by id, so they are read from each product's second of creation.
  */
-export async function areAllListed(products: readonly Versions[], asks: readonly Ask[]): Promise<boolean> {
-  const checks = asks.map((ask, locale) =>
-    areInList(
-      ask,
-      products.flatMap((versions) => (versions.findIndex(Boolean) === locale ? versions[locale]! : [])),
-    ),
-  )
-  return (await Promise.all(checks)).every(Boolean)
-}
-
-/** The list has no filter by id, so it is read from the second in which each product was created. */
-async function areInList(ask: Ask, products: readonly Node[]): Promise<boolean> {
+export async function areListed(ask: Ask, products: readonly Node[]): Promise<boolean> {
   let missing = products.toSorted((one, other) => timeOf(one) - timeOf(other))
   if (missing.length === 0) return true
   const connection = { ask, name: 'products', selection: 'id handle createdAt' }

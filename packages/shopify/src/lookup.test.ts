@@ -85,12 +85,19 @@ it.each([
   [1, 2],
   [250, 2],
   [251, 4],
-  [501, 6],
+  [501, 5],
 ])('asks for %i products in %i requests', async (count, requests) => {
   const { source, sent } = connect(store)
   const keys = products.slice(0, count).map(({ id }) => id)
   expect((await source.lookup(keys, context)).map(({ key }) => key)).toEqual(keys)
   expect(sent).toHaveLength(requests)
+})
+
+it('asks for a product that has just changed in one request', async () => {
+  const changed = products.with(7, { ...products[7], updatedAt: '2026-01-01T00:00:00Z' })
+  const { source, sent } = connect({ products: changed })
+  expect(await source.lookup([gid('Product', 7)], context)).toHaveLength(1)
+  expect(sent).toHaveLength(1)
 })
 
 it('checks products that are far apart against the list without reading all between them', async () => {
@@ -99,7 +106,7 @@ it('checks products that are far apart against the list without reading all betw
     handle: `p${index}`,
   }))
   const { source, sent } = connect({ products: many })
-  expect(await source.lookup([gid('Product', 1999), gid('Product', 0)], context)).toHaveLength(2)
+  expect(await source.lookup([gid('Product', 1900), gid('Product', 0)], context)).toHaveLength(2)
   expect(sent).toHaveLength(3)
 })
 

@@ -1,6 +1,6 @@
 import type { Entry, ReadContext } from '@sitemill/core'
 import type { Http } from '@sitemill/core/adapter'
-import { areAllListed } from './are-listed.ts'
+import { areListed, RECENT_PRODUCTS } from './are-listed.ts'
 import { createClient, type Ask } from './client.ts'
 import { isNodes, PAGE_SIZE } from './connection.ts'
 import { wrongShape } from './explain.ts'
@@ -35,10 +35,11 @@ export function createLookup(
     const entries: Entry[] = []
     for (const { type, toEntries } of lists) {
       const own = ids.filter((id) => typeOf(id) === type)
-      const asks = locales.map((locale) => askIn(locale, context.signal))
-      const byLocale = await Promise.all(asks.map((ask) => readNodes(ask, type, own, settings)))
-      const items = own.map((_, index) => byLocale.map((nodes) => nodes[index]!))
-      if (type === 'product' && !(await areAllListed(items, asks))) return null
+      const byLocale = await Promise.all(
+        locales.map((locale) => readNodes(askIn(locale, context.signal), type, own, settings)),
+      )
+      if (byLocale.includes(undefined)) return null
+      const items = own.map((_, index) => byLocale.map((nodes) => nodes![index]!))
       entries.push(...toEntries(items, context))
     }
     const found = new Set(entries.map(({ key }) => key))
@@ -55,24 +56,31 @@ function typeOf(id: string): ShopifyType | undefined {
   return name === undefined ? undefined : TYPES.find((type) => RESOURCES[type].node?.name === name)
 }
 
-/** Shopify answers `null` for an item that is deleted, or not published to the token's channel or the market. */
+/**
+ * Shopify answers `null` for an item that is deleted, or not published to the token's channel or the market.
+ * The result is `undefined` if it gives a product that its list lacks, where only a full read is sure to be right.
+ */
 async function readNodes(
   ask: Ask,
   type: ShopifyType,
   ids: readonly string[],
   settings: Settings,
-): Promise<(Node | null)[]> {
-  const selection = `${selectFields(type, settings)} ${type === 'product' ? 'createdAt' : ''}`
+): Promise<(Node | null)[] | undefined> {
+  const isProduct = type === 'product'
+  const selection = `${selectFields(type, settings)} ${isProduct ? 'createdAt' : ''}`
   const found: (Node | null)[] = []
+  const listed = new Set<string | undefined>()
   for (let start = 0; start < ids.length; start += PAGE_SIZE) {
     const batch = ids.slice(start, start + PAGE_SIZE)
-    const { nodes } = await ask({
-      body: `nodes(ids: $ids) { ... on ${RESOURCES[type].node!.name} { ${selection} } }`,
+    const { nodes, recent } = await ask({
+      body: `nodes(ids: $ids) { ... on ${RESOURCES[type].node!.name} { ${selection} } } ${isProduct ? RECENT_PRODUCTS : ''}`,
       variables: { ids: ['[ID!]!', batch] },
     })
     if (!Array.isArray(nodes) || nodes.length !== batch.length || !isNodes(nodes.filter(Boolean)))
       throw wrongShape(`an answer for each ${type} that was asked for`)
     found.push(...(nodes as (Node | null)[]))
+    for (const { id } of (recent as { nodes?: Node[] } | undefined)?.nodes ?? []) listed.add(id)
   }
-  return found
+  const doubted = found.filter((node): node is Node => isProduct && node !== null && !listed.has(node.id))
+  return (await areListed(ask, doubted)) ? found : undefined
 }

@@ -73,7 +73,7 @@ export async function* ignoreBlanketMarks(
     yield rows
   }
   for (const warning of new Set(marks.flatMap(([name, mark]) => (isBlanket[name] ? mark.warning : []))))
- context.warn(warning)
+    context.warn(warning)
 }
 
 async function isOnEverything(

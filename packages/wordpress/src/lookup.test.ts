@@ -111,7 +111,9 @@ describe.each(['rest', 'plugin', 'graphql'])('lookup through %s', (api) => {
       const { entries } = await readSource(source, { site })
       for (const keys of [['post:1'], ['post:2'], ['post:3'], ['post:1', 'post:2'], ['post:1', 'post:3']]) {
         const isInDoubt = api !== 'plugin' && !('isDiscouraged' in setting) && /^post:[12]$/.test(keys.join())
-        expect(await lookup(...keys)).toEqual(isInDoubt ? null : entries.filter(({ key }) => keys.includes(String(key))))
+        expect(await lookup(...keys)).toEqual(
+          isInDoubt ? null : entries.filter(({ key }) => keys.includes(String(key))),
+        )
       }
     },
   )
