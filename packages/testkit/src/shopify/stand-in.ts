@@ -62,7 +62,9 @@ function isAuthorised({ publicAccessToken, privateAccessToken }: ShopifyStore, h
  * shopify({ storeDomain: url, publicAccessToken: 'any' })
  */
 export function shopifyStandIn(store: ShopifyStore = {}): StandIn {
-  const schema = store.schema ? buildClientSchema(store.schema, { assumeValid: true }) : (loadedSchema ??= loadSchema())
+  const schema = store.schema
+    ? buildClientSchema(store.schema, { assumeValid: true })
+    : (loadedSchema ??= loadSchema())
   const rootValue = createQueryRoot(store, store)
   let requests = 0
 
