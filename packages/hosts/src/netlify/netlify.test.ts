@@ -1,4 +1,4 @@
-import { fetchWithNetlifyAt, startNetlifyServices } from '@sitemill/testkit/netlify'
+import { fetchWithNetlifyAt, netlifyEnv, startNetlifyServices } from '@sitemill/testkit/netlify'
 import { describeStore } from '@sitemill/testkit/store-suite'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { netlify } from './index.ts'
@@ -8,7 +8,7 @@ afterEach(() => vi.unstubAllGlobals().unstubAllEnvs())
 async function enterNetlify(context = {}) {
   const services = await startNetlifyServices()
   onTestFinished(() => services.stop())
-  for (const [name, value] of Object.entries(services.env)) vi.stubEnv(name, value)
+  for (const [name, value] of Object.entries(netlifyEnv(services.url))) vi.stubEnv(name, value)
   vi.stubGlobal('fetch', fetchWithNetlifyAt(services.url))
   vi.stubGlobal('Netlify', { context: { site: { id: 's' }, ...context } })
   return services

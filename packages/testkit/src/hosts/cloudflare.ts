@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { cachedInstall } from '../cached-install/index.ts'
 import type { NextApp } from '../next-app/index.ts'
 import { run } from '../process/index.ts'
-import { startScript, type Deployment } from './deployment.ts'
+import { startScript, type ColdDeployment } from './deployment.ts'
 
 const WRANGLER = {
   name: 'app',
@@ -18,8 +18,11 @@ export function installCloudflareTools(): Promise<string> {
   return cachedInstall('cloudflare', { '@opennextjs/cloudflare': '1.20.18', wrangler: '4.173.1' })
 }
 
-/** Has OpenNext and Wrangler bundle an app that was built with `STANDALONE_ENV`, and runs that on workerd. */
-export async function deployToCloudflare(app: NextApp): Promise<Deployment> {
+/**
+ * Has OpenNext and Wrangler bundle an app that was built with `STANDALONE_ENV`, and runs that on workerd.
+ * With the variable `STORAGE_DIR`, an instance has the R2 bucket `SITEMAP_BUCKET` and the D1 database `DB` in that folder.
+ */
+export async function deployToCloudflare(app: NextApp): Promise<ColdDeployment> {
   const tools = await installCloudflareTools()
   await symlink(join(tools, 'node_modules/@opennextjs'), join(app.path, 'node_modules/@opennextjs'))
   await app.write({
@@ -38,10 +41,8 @@ export async function deployToCloudflare(app: NextApp): Promise<Deployment> {
     run(process.execPath, [join(tools, 'node_modules', bin), ...args], { cwd: app.path, env })
   await runTool('@opennextjs/cloudflare/dist/cli/index.js', 'build', '--skipNextBuild')
   await runTool('wrangler/bin/wrangler.js', 'deploy', '--dry-run', '--outdir', '.worker')
-  const server = await startScript(
-    'cloudflare-worker',
-    [tools, JSON.stringify(WRANGLER)],
-    join(app.path, '.worker'),
-  )
-  return { functionAt: () => server, [Symbol.asyncDispose]: () => server.stop() }
+  const startCold: ColdDeployment['startCold'] = (_, variables) =>
+    startScript('cloudflare-worker', [tools, JSON.stringify({ ...WRANGLER, vars: variables })], join(app.path, '.worker'))
+  const server = await startCold('/', {})
+  return { functionAt: () => server, startCold, [Symbol.asyncDispose]: () => server.stop() }
 }

@@ -3,13 +3,11 @@ import { serve, type Running } from '../loopback/index.ts'
 import { scratchFolder } from '../process/index.ts'
 
 export interface NetlifyServices extends Running {
-  /** What a function's environment holds. */
-  env: Record<string, string>
   /** The tags of each purge that was accepted. */
   purged: string[][]
 }
 
-export const NETLIFY_API = 'https://api.netlify.com'
+const NETLIFY_API = 'https://api.netlify.com'
 const TOKEN = 'a-token'
 const PURGES_IN_WINDOW = 2
 const WINDOW_MS = 5000
@@ -42,21 +40,25 @@ export async function startNetlifyServices(): Promise<NetlifyServices> {
     return answer
   })
   Reflect.set(blobs, 'address', server.url)
-  const urls = { edgeURL: server.url, uncachedEdgeURL: server.url }
-  const context = { ...urls, primaryRegion: 'us-east-1', siteID: 's', deployID: 'd', token: TOKEN }
-  const env = {
-    NETLIFY_BLOBS_CONTEXT: btoa(JSON.stringify(context)),
-    NETLIFY_PURGE_API_TOKEN: TOKEN,
-    SITE_ID: 's',
-  }
   const stop = async (): Promise<void> => {
     await server.stop()
     await folder[Symbol.asyncDispose]()
   }
-  return { url: server.url, env, purged, stop, [Symbol.asyncDispose]: stop }
+  return { url: server.url, purged, stop, [Symbol.asyncDispose]: stop }
+}
+
+/** The environment of a function that uses the services at `url`. */
+export function netlifyEnv(url: string): Record<string, string> {
+  const blobs = { edgeURL: url, uncachedEdgeURL: url, primaryRegion: 'us-east-1', siteID: 's', deployID: 'd', token: TOKEN }
+  return { NETLIFY_BLOBS_CONTEXT: btoa(JSON.stringify(blobs)), NETLIFY_PURGE_API_TOKEN: TOKEN, SITE_ID: 's' }
 }
 
 /** A `fetch` that sends what is meant for Netlify's API to these services. */
 export function fetchWithNetlifyAt(url: string, realFetch = fetch): typeof fetch {
-  return (input, init) => realFetch(typeof input === 'string' ? input.replace(NETLIFY_API, url) : input, init)
+  return (input, init) => {
+    const target = input instanceof Request ? input.url : String(input)
+    if (!target.startsWith(NETLIFY_API)) return realFetch(input, init)
+    const moved = target.replace(NETLIFY_API, url)
+    return realFetch(input instanceof Request ? new Request(moved, input) : moved, init)
+  }
 }

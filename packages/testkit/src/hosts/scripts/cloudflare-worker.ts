@@ -19,6 +19,12 @@ const options = convertV4MiniflareOptions({
     { type: 'ESModule', path: 'worker.js' },
     ...others.map((path) => ({ type: path.endsWith('.wasm') ? 'CompiledWasm' : 'Data', path })),
   ],
+  bindings: config.vars,
+  ...(config.vars.STORAGE_DIR && {
+    r2Buckets: ['SITEMAP_BUCKET'],
+    d1Databases: ['DB'],
+    resourcePersistencePath: config.vars.STORAGE_DIR,
+  }),
   serviceBindings: { ASSETS: () => new Response(null, { status: 404 }) },
 })
 console.log(`Serving ${(await new Miniflare(options).ready).origin}`)
