@@ -42,7 +42,11 @@ export async function deployToCloudflare(app: NextApp): Promise<ColdDeployment> 
   await runTool('@opennextjs/cloudflare/dist/cli/index.js', 'build', '--skipNextBuild')
   await runTool('wrangler/bin/wrangler.js', 'deploy', '--dry-run', '--outdir', '.worker')
   const startCold: ColdDeployment['startCold'] = (_, variables) =>
-    startScript('cloudflare-worker', [tools, JSON.stringify({ ...WRANGLER, vars: variables })], join(app.path, '.worker'))
+    startScript(
+      'cloudflare-worker',
+      [tools, JSON.stringify({ ...WRANGLER, vars: variables })],
+      join(app.path, '.worker'),
+    )
   const server = await startCold('/', {})
   return { functionAt: () => server, startCold, [Symbol.asyncDispose]: () => server.stop() }
 }

@@ -49,7 +49,14 @@ export async function startNetlifyServices(): Promise<NetlifyServices> {
 
 /** The environment of a function that uses the services at `url`. */
 export function netlifyEnv(url: string): Record<string, string> {
-  const blobs = { edgeURL: url, uncachedEdgeURL: url, primaryRegion: 'us-east-1', siteID: 's', deployID: 'd', token: TOKEN }
+  const blobs = {
+    edgeURL: url,
+    uncachedEdgeURL: url,
+    primaryRegion: 'us-east-1',
+    siteID: 's',
+    deployID: 'd',
+    token: TOKEN,
+  }
   return { NETLIFY_BLOBS_CONTEXT: btoa(JSON.stringify(blobs)), NETLIFY_PURGE_API_TOKEN: TOKEN, SITE_ID: 's' }
 }
 

@@ -19,6 +19,11 @@ Reflect.set(globalThis, 'Netlify', {
 })
 
 const { default: handle } = await import(pathToFileURL(resolve('___netlify-server-handler.mjs')).href)
-const context = { account: { id: 'a' }, deploy: { id: 'd', context: 'production' }, site: { id: 's' }, waitUntil() {} }
+const context = {
+  account: { id: 'a' },
+  deploy: { id: 'd', context: 'production' },
+  site: { id: 's' },
+  waitUntil() {},
+}
 const { url } = await serve((request) => contexts.run(context, () => handle(request, context)))
 console.log(`Serving ${url}`)
