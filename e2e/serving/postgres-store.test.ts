@@ -38,6 +38,12 @@ describe("postgresStore with the user's pool", () => {
   testValues(placeFor(pool))
 })
 
+test("the app's own URL works through PgBouncer, with parameters that are meant for its ORM", async () => {
+  const store = open(`${bouncer.url}?pgbouncer=true&schema=app&statement_timeout=5000`)
+  await store.set('key', ONE)
+  expect(await open(database.url).get('key')).toEqual(ONE)
+})
+
 test('twenty instances that start at once make one table, and one of them wins the swap', async () => {
   const swaps = Array.from({ length: 20 }, () => open(database.url).swap('key', undefined, ONE))
   expect((await Promise.all(swaps)).filter(Boolean)).toHaveLength(1)

@@ -1,6 +1,7 @@
 import { optionError } from '@sitemill/core/adapter'
 import pg from 'pg'
 import { findPasswords } from '../connection.ts'
+import { clientConfig } from '../parameters.ts'
 
 export const CALLER = 'postgresStore()'
 
@@ -24,7 +25,7 @@ export function openQueries(connection: string | StorePool | undefined): Queries
   if (connectionString) {
     // In a malformed URL a part of the password would pass for the host, which an error would then show.
     findPasswords(connectionString, CALLER)
-    return ownPool({ connectionString }, OWN_POOL_SIZE)
+    return ownPool(clientConfig(connectionString), OWN_POOL_SIZE)
   }
   const hint = 'If it comes from the environment, is the variable set?'
   const problem = `"connection" is required. Write, for example, connection: process.env.DATABASE_URL. ${hint}`
@@ -46,7 +47,6 @@ function ownPool(config: pg.PoolConfig, size: number, Pool = pg.Pool): Queries {
   let pool: pg.Pool | undefined
   const open = (): pg.Pool =>
     new Pool({
-      fallback_application_name: 'sitemill',
       ...config,
       ...(isWorker ? { max: Infinity, maxUses: 1 } : { max: size }),
       connectionTimeoutMillis: TIMEOUT_MS,
