@@ -39,14 +39,17 @@ test('every TypeScript block type-checks against the built packages', async () =
   // Inside this package, so that the blocks find its dependencies.
   const folder = join(import.meta.dirname, 'dist')
   onTestFinished(() => rmSync(folder, { recursive: true }))
-  const blocks = pages.flatMap((page) =>
-    [...read(page).matchAll(/^ *```(tsx?)\n([^]*?)^ *```/gm)].map(
-      ({ 1: extension, 2: code, index, input }) => [
-        `${page}/line-${input.slice(0, index).split('\n').length}.${extension}`,
-        code,
-      ],
-    ),
-  )
+  // The suite e2e/own-database checks that page's blocks, against libraries that the workspace lacks.
+  const blocks = pages
+    .filter((page) => !page.endsWith('/own-database.md'))
+    .flatMap((page) =>
+      [...read(page).matchAll(/^ *```(tsx?)\n([^]*?)^ *```/gm)].map(
+        ({ 1: extension, 2: code, index, input }) => [
+          `${page}/line-${input.slice(0, index).split('\n').length}.${extension}`,
+          code,
+        ],
+      ),
+    )
   expect(blocks.length).toBeGreaterThan(30)
   for (const [path, code] of [...blocks, ...Object.entries(APP)]) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
