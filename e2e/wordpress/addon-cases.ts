@@ -1,7 +1,7 @@
 import { createSitemap, type Entry } from '@sitemill/core'
-import { toArray } from '@sitemill/testkit/collect'
+import { collectEntries, toArray } from '@sitemill/testkit/collect'
 import type { Plugin, SiteOptions } from '@sitemill/testkit/wordpress'
-import type { WordPressItem } from '@sitemill/wordpress'
+import type { WordPressItem, WordPressOptions } from '@sitemill/wordpress'
 import { expect } from 'vitest'
 import { CMS, SITE, type Check } from './hosts.ts'
 
@@ -91,6 +91,40 @@ export function checkPolylang(check: Check): void {
     }
   })
 
+  check("Polylang, with the sitemap's i18n", { content, types, languages, plugins }, async (cms) => {
+    const pathnames = { '/blog/[slug]': { 'pt-BR': '/artigos/[slug]' } }
+    const routing = { locales: ['en', 'pt-BR', 'de'], defaultLocale: 'en', pathnames }
+    const books = ['/book/dune/', '/de/book/dune/', '/pt-BR/book/dune/']
+    const hello = {
+      en: `${SITE}/blog/hello`,
+      'pt-BR': `${SITE}/pt-BR/artigos/ola`,
+      'x-default': `${SITE}/blog/hello`,
+    }
+    for (const api of cms.apis) {
+      async function build(options: Partial<WordPressOptions>, i18n: object = {}) {
+        const built = await collectEntries(cms.open(api, options), {
+          i18n: { ...routing, ...i18n },
+          strict: true,
+        })
+        return { ...built, paths: built.paths.toSorted() }
+      }
+      const placed = await build({ paths: { post: '/blog/:slug' } })
+      const posts = ['/blog/hello', '/pt-BR/artigos/ola', '/pt-BR/artigos/sozinho']
+      expect(placed.paths).toEqual([...posts, ...books, '/category/news/', '/pt-BR/category/novas/'].sort())
+      expect(alternatesOf(placed, hello.en)).toEqual(api === 'rest' ? undefined : hello)
+
+      // These three gave the same URLs before `i18n` placed any.
+      const few = { types: ['post'], taxonomies: [] }
+      const asLinked = ['/br/ola/', '/br/sozinho/', '/hello/']
+      expect((await build(few, { locales: ['en', { prefix: 'br', hreflang: 'pt-BR' }] })).paths).toEqual(
+        asLinked,
+      )
+      expect((await build(few, { locales: ['en', 'de'], pathnames: {} })).paths).toEqual(asLinked)
+      const own = await build({ ...few, paths: { post: ({ path }) => `/news${path}` } })
+      expect(own.paths).toEqual(asLinked.map((path) => `/news${path}`))
+    }
+  })
+
   check(
     'Polylang without its add-on for WPGraphQL',
     { content, types, languages, plugins: ['polylang'] },
@@ -145,6 +179,10 @@ export function checkPolylang(check: Check): void {
         })
         const listed = (await toArray(sitemap.entries())).map(({ url }) => url)
         expect(listed.sort()).toEqual([`${BRAZIL}/ola/`, `${BRAZIL}/sozinho/`, `${SITE}/hello/`])
+
+        const pathnames = { '/[slug]': { 'pt-BR': '/artigos/[slug]' } }
+        const { paths } = await collectEntries(cms.open(api, posts), { i18n: { ...i18n, pathnames } })
+        expect(paths.sort()).toEqual(['/hello/', `${BRAZIL}/artigos/ola/`, `${BRAZIL}/artigos/sozinho/`])
       }
     },
   )
@@ -176,6 +214,19 @@ export function checkPolylang(check: Check): void {
       },
     )
   }
+
+  check("Polylang's archives, with the sitemap's i18n", { ...shelves, languages }, async (cms) => {
+    const i18n = { locales: ['en', 'pt-BR', 'de'], defaultLocale: 'en' }
+    const archive = await collectEntries(
+      cms.open('plugin', { archives: true, types: ['book'], taxonomies: [] }),
+      { i18n },
+    )
+    expect(alternatesOf(archive, `${SITE}/book/`)).toEqual({
+      en: `${SITE}/book/`,
+      'pt-BR': `${SITE}/pt-BR/book/`,
+      'x-default': `${SITE}/book/`,
+    })
+  })
 
   const marked = content.map((item) => ({ ...item, noindex: item.slug === 'ola' }))
   check(

@@ -1,6 +1,7 @@
+import { collectEntries, SITE } from '@sitemill/testkit/collect'
 import { readSource } from '@sitemill/testkit/conformance'
 import { connectShopify, shopifyStandIn } from '@sitemill/testkit/shopify'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { shopify } from './index.ts'
 import { parseMarkets } from './locales.ts'
 
@@ -109,6 +110,93 @@ it('says once that the store has no market for a country', async () => {
   const options = { locales: ['en', 'en-AU', 'fr-CA'], types: ['product', 'page'] }
   const { warnings } = await read({ products, markets: ['US', 'CA'] }, options)
   expect(warnings).toEqual([expect.stringContaining('the locale en-AU for the country US')])
+})
+
+describe("with the sitemap's i18n", () => {
+  const store = {
+    languages: ['DE', 'FR'],
+    products: [
+      { handle: 'chair', translations: { DE: 'stuhl' } },
+      { handle: 'flag', countries: ['US'] },
+    ],
+  }
+  const pathnames = { '/products/[handle]': { 'de-DE': '/produkte/[handle]' } }
+  const routing = { locales: ['en', { prefix: 'de', hreflang: 'de-DE' }], defaultLocale: 'en', pathnames }
+  const locales = ['en', 'de-DE']
+
+  function build(options, i18n = {}) {
+    const source = shopify({
+      ...connectShopify(shopifyStandIn(store)).options,
+      types: ['product'],
+      locales,
+      ...options,
+    })
+    return collectEntries(source, { i18n: { ...routing, ...i18n }, strict: true })
+  }
+
+  it('places and links the translations, and invents none', async () => {
+    const languages = { en: `${SITE}/products/chair`, 'de-DE': `${SITE}/de/produkte/stuhl` }
+    const reading = await build({})
+    expect(linksOf(reading)).toEqual([
+      [languages.en, { ...languages, 'x-default': languages.en }],
+      [languages['de-DE'], { ...languages, 'x-default': languages.en }],
+      [`${SITE}/products/flag`, undefined],
+    ])
+    expect(reading.warnings).toEqual([])
+  })
+
+  it.each([
+    [
+      'a prefix for the default',
+      {},
+      { prefixDefault: true },
+      '/en/products/chair /de/produkte/stuhl /en/products/flag',
+    ],
+    [
+      'domains',
+      {},
+      { domains: { de: 'example.de' } },
+      '/products/chair https://example.de/produkte/stuhl /products/flag',
+    ],
+    [
+      'the same prefix',
+      { locales: ['en', { code: 'de-DE', prefix: 'de' }] },
+      {},
+      '/products/chair /de/produkte/stuhl /products/flag',
+    ],
+    [
+      'another prefix',
+      { locales: ['en', { code: 'de-DE', prefix: 'eu' }] },
+      {},
+      '/products/chair /eu/products/stuhl /products/flag',
+    ],
+    [
+      'a locale that it lacks',
+      { locales: ['en', 'fr-FR'] },
+      {},
+      '/products/chair /fr-fr/products/chair /products/flag',
+    ],
+    [
+      'a source that it does not translate',
+      {},
+      { sources: [] },
+      '/products/chair /de-de/products/stuhl /products/flag',
+    ],
+    [
+      'a version that entry drops',
+      { entry: (item, entry) => (item.locale === 'en' ? null : entry) },
+      {},
+      '/de/produkte/stuhl',
+    ],
+    [
+      'one locale',
+      { locales: ['en'] },
+      {},
+      '/products/chair /de/produkte/chair /products/flag /de/produkte/flag',
+    ],
+  ])('and %s', async (_, options, i18n, paths) => {
+    expect((await build(options, i18n)).paths).toEqual(paths.split(' '))
+  })
 })
 
 it('has at most eight requests open', async () => {

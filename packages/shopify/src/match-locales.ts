@@ -68,7 +68,7 @@ export function walkLocales(
 }
 
 /** Policies and metaobjects come without an id. */
-function identify(versions: Versions): string {
+export function identify(versions: Versions): string {
   const { id, type, handle } = versions.find(Boolean)!
   return id ?? `${type}/${handle}`
 }

@@ -3,24 +3,25 @@ import {
   addLocalePrefix,
   compilePath,
   linkTranslations,
+  placeTranslations,
+  templateFields,
   type PathRule,
-  type Translation,
+  type Version,
 } from '@sitemill/core/adapter'
 import type { Node, ShopifyItem, ShopifyType } from './items.ts'
 import type { Market } from './locales.ts'
-import type { Versions } from './match-locales.ts'
+import { identify, type Versions } from './match-locales.ts'
 import { CALLER, type Settings } from './options.ts'
 import { RESOURCES } from './resources.ts'
 
-type Tell = Pick<ReadContext, 'skip' | 'omit'>
-
 /** Gives each item one entry per locale that has it. */
-export type ToEntries = (items: readonly Versions[], tell: Tell) => Entry[]
+export type ToEntries = (items: readonly Versions[], context: ReadContext) => Entry[]
 
 export function createToEntries(type: ShopifyType, settings: Settings): ToEntries {
   const { locales = [], entry: entryOption } = settings
   const rule = (settings.paths?.[type] ?? RESOURCES[type].path) as PathRule<ShopifyItem>
   const buildPath = compilePath(CALLER, `paths.${type}`, rule)
+  const namesLocale = typeof rule === 'string' && templateFields(rule).includes('locale')
   const excludedTags = new Set(settings.excludeTags?.map(normaliseTag))
 
   function reasonToOmit({ seoHidden, tags }: Node): 'hidden' | 'option' | undefined {
@@ -28,37 +29,52 @@ export function createToEntries(type: ShopifyType, settings: Settings): ToEntrie
     return tags?.some((tag) => excludedTags.has(normaliseTag(tag))) ? 'option' : undefined
   }
 
-  function toUrl(item: ShopifyItem, locale: Market | undefined, { skip, omit }: Tell): string | undefined {
-    const path = buildPath(item, { label: `${type} ${JSON.stringify(item.handle)}`, skip, omit })
-    return path === null ? undefined : addLocalePrefix(locale, rule, path)
-  }
-
-  function toTranslation(node: Node, locale: Market | undefined, tell: Tell): Translation<ShopifyItem> | [] {
+  function toVersion(
+    node: Node,
+    locale: Market | undefined,
+    { skip, omit, i18n }: ReadContext,
+  ): Version<ShopifyItem> | [] {
     const { seoHidden: _, sitemapImage, ...fields } = node
     const item = { ...fields, resource: type, ...(locale && { locale: locale.hreflang }) } as ShopifyItem
+    const label = `${type} ${JSON.stringify(item.handle)}`
     const reason = reasonToOmit(node)
     if (reason !== undefined) {
       // The user's function is never shown an item that is left out.
-      tell.omit(reason, typeof rule === 'string' ? toUrl(item, locale, { ...tell, skip() {} }) : undefined)
+      const path = typeof rule === 'string' ? buildPath(item, { label, skip() {} }) : null
+      const located = path && locale && i18n?.locate(path, locale.hreflang)
+      omit(reason, path === null ? undefined : located || addLocalePrefix(locale, rule, path))
       return []
     }
-    const url = toUrl(item, locale, tell)
-    if (url === undefined) return []
+    const path = buildPath(item, { label, skip, omit })
+    if (path === null) return []
+    const url = addLocalePrefix(locale, rule, path)
     const entry: Entry = { url }
     if (RESOURCES[type].node) entry.key = node.id
     const lastModified = node.updatedAt ?? node.publishedAt
     if (lastModified) entry.lastModified = lastModified
     if (sitemapImage) entry.images = [sitemapImage.url]
-    return { language: locale?.hreflang ?? '', item, entry }
+    const language = locale?.hreflang ?? ''
+    const isPlaced =
+      locale?.hasOwnPrefix ||
+      namesLocale ||
+      (Boolean(locale?.prefix) && url === path) ||
+      (locale && !i18n?.locate('/', language))
+    return { language, item, entry, isPlaced, path: isPlaced ? undefined : path }
   }
 
-  return (items, tell) =>
-    items.flatMap((versions) => {
-      const translations = versions.flatMap((node, index) =>
-        node ? toTranslation(node, locales[index], tell) : [],
-      )
-      return linkTranslations(entryOption, translations, locales[0]?.hreflang, tell.omit)
-    })
+  function toEntries(nodes: Versions, context: ReadContext): Entry[] {
+    const versions = nodes.flatMap((node, index) => (node ? toVersion(node, locales[index], context) : []))
+    if (versions.length === 0) return []
+    // One locale only chooses the language of the handles, and `i18n` may list those in its other locales too.
+    if (locales.length < 2) return linkTranslations(entryOption, versions, undefined, context.omit)
+    const page = {
+      of: `${settings.origin.host} ${type} ${identify(nodes)}`,
+      defaultLanguage: locales[0]!.hreflang,
+    }
+    return placeTranslations(entryOption, versions, page, context)
+  }
+
+  return (items, context) => items.flatMap((nodes) => toEntries(nodes, context))
 }
 
 function normaliseTag(tag: string): string {

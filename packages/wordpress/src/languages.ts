@@ -8,7 +8,10 @@ export interface Language {
   /** What an item's `lang` holds. It is free text, such as `br` for Brazil. */
   slug: string
   hreflang: string
-  host: string | undefined
+  /** Every code that is true of it, for a sitemap whose `i18n` spells it otherwise. */
+  codes: string[]
+  /** The address of its home page. */
+  home: string | undefined
 }
 
 /** Reads a list of `{ slug, locale, home_url }`, which is how Polylang's REST route and the plugin give them. */
@@ -19,7 +22,12 @@ export function toLanguages(list: unknown): Language[] {
     // `de_DE` and `de_DE_formal` must not share a code.
     const hreflang = spellings.find((code) => !taken.has(code)) ?? String(slug)
     taken.add(hreflang)
-    return { slug: String(slug), hreflang, host: URL.parse(String(home_url))?.host }
+    return {
+      slug: String(slug),
+      hreflang,
+      codes: [...new Set([hreflang, ...spellings, String(slug)])],
+      home: URL.parse(String(home_url))?.href,
+    }
   })
 }
 

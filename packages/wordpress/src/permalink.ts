@@ -22,7 +22,9 @@ export function createPlacer(
 ): (row: Row) => Place | undefined {
   const { site, home, languages } = places
   const siteHost = site === undefined ? undefined : new URL(site).host
-  const hosts = new Set(languages.flatMap(({ host }) => host ?? []))
+  const hosts = new Set(
+    languages.flatMap((language) => (language.home === undefined ? [] : new URL(language.home).host)),
+  )
   // On the French domain's sitemap, the English pages at WordPress's own address are not the site's.
   const ownHost = siteHost !== undefined && hosts.has(siteHost) ? siteHost : new URL(home).host
   const otherHosts = hosts.size > 1 ? [...hosts].filter((host) => host !== ownHost) : []

@@ -2,9 +2,9 @@ import type { Entry, OmitReason, ReadContext } from '@sitemill/core'
 import {
   applyEntryOption,
   compilePath,
-  linkTranslations,
+  placeTranslations,
   templateFields,
-  type Translation,
+  type Version,
 } from '@sitemill/core/adapter'
 import { ARCHIVE, realDate, templateValues, toItem, type Row, type WordPressItem } from './item.ts'
 import { toKey } from './keys.ts'
@@ -13,6 +13,7 @@ import type { Survey } from './listing.ts'
 import type { SharedOptions } from './options.ts'
 import { createPlacer, isAnyOf, isFrontPage, itemPath, type Place } from './permalink.ts'
 import type { Position } from './position.ts'
+import { createRouter, pageIdOf } from './route-language.ts'
 import { groupTranslations } from './translations.ts'
 
 type ToEntries = (
@@ -22,7 +23,12 @@ type ToEntries = (
 ) => AsyncGenerator<Entry[]>
 
 /** A row that is on its way to the user's `entry`. */
-type Version = Translation<{ row: Row; place: Place | undefined }>
+interface Placed {
+  row: Row
+  place: Place | undefined
+  /** Where the sitemap's `i18n` will list it. */
+  located: string | undefined
+}
 
 /** Checks `paths`, and gives the step that turns any API's rows into entries. */
 export function createToEntries(caller: string, options: SharedOptions): ToEntries {
@@ -33,11 +39,13 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
     ]),
   )
 
-  return async function* (pages, { survey, notes }, { site, warn, skip, omit }) {
+  return async function* (pages, { survey, notes }, context) {
+    const { site, warn, skip, omit } = context
     const { home, languages } = survey
     const places = { site, home, languages }
     const placeOf = createPlacer(places, warn)
     const hreflangOf = createHreflangs(languages, warn)
+    const routeOf = createRouter(places, options, context)
     const itemOf = (row: Row) => toItem(row, itemPath(row.link, places))
 
     function build(row: Row, onFault: ReadContext['skip']): string | null {
@@ -52,10 +60,11 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
     /** The user's functions never see such an item, and a template that it cannot fill is no fault. */
     function leaveOut(row: Row, reason: OmitReason): void {
       const hasTemplate = row.id !== ARCHIVE && typeof options.paths?.[row.type] === 'string'
-      omit(reason, (hasTemplate ? build(row, () => undefined) : placeOf(row)?.path) ?? undefined)
+      const url = (hasTemplate ? build(row, () => undefined) : placeOf(row)?.path) ?? undefined
+      omit(reason, url && (routeOf(row, url)?.located ?? url))
     }
 
-    function toVersion(row: Row): Version | void {
+    function toVersion(row: Row): Version<Placed> | void {
       if (row.omitted ?? row.isNoindex) return leaveOut(row, row.omitted ?? 'noindex')
       const hasRule = row.id !== ARCHIVE && builders.has(row.type)
       const place = hasRule ? undefined : placeOf(row)
@@ -65,15 +74,21 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
       const entry: Entry = { url, key: toKey(row.type, row.id) }
       if (realDate(row.modified_gmt)) entry.lastModified = `${row.modified_gmt}Z`
       if (row.image) entry.images = [row.image]
-      return { language: '', item: { row, place }, entry }
+      const { language = '', path, isPlaced, located } = routeOf(row, url) ?? {}
+      return { language, path, isPlaced, item: { row, place, located }, entry }
     }
 
-    function finish({ row, place }: Version['item'], given: Entry): Entry | null {
+    function finish({ row, place, located }: Placed, given: Entry): Entry | null {
       const entry = options.entry ? applyEntryOption(options.entry, itemOf(row), given, omit) : given
       if (entry === null) return null
-      const url = place?.origin && entry.url === place.path ? place.origin + place.path : entry.url
+      const origin = entry.url === place?.path ? place.origin : undefined
+      const url =
+        origin === undefined ? entry.url : located?.startsWith(origin) ? located : origin + entry.url
       const { canonical = row.link } = row
-      if (canonical === row.link || isAnyOf(canonical, [row.link, given.url, String(url)], places))
+      if (
+        canonical === row.link ||
+        isAnyOf(canonical, [row.link, given.url, String(url), located ?? row.link], places)
+      )
         return url === entry.url ? entry : { ...entry, url }
       omit('canonical', String(url))
       return null
@@ -81,8 +96,12 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
 
     function link(rows: Row[]): Entry[] {
       const versions = rows.flatMap((row) => toVersion(row) ?? [])
-      if (versions.length > 1) for (const one of versions) one.language = hreflangOf(one.item.row.lang!)
-      return linkTranslations(finish, versions, undefined)
+      if (versions.length > 1) for (const one of versions) one.language ||= hreflangOf(one.item.row.lang!)
+      // An item in no language is a path as any other, which `i18n` lists in each locale.
+      if (!versions[0]?.language) return versions.flatMap(({ item, entry }) => finish(item, entry) ?? [])
+      const of = pageIdOf(rows[0]!, places)
+      // `finish` has counted what it leaves out.
+      return placeTranslations(finish, versions, { of }, { i18n: context.i18n, site, omit() {} })
     }
 
     for await (const groups of groupTranslations(pages, notes)) yield groups.flatMap(link)

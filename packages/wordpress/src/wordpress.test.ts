@@ -127,13 +127,13 @@ describe('wordpress', () => {
     [{ url, type: ['post'] }, 'Did you mean "types"?'],
     [{ url, paths: { post: 'blog/:slug' } }, '"paths.post" must be a template'],
     [{ url, types: [], taxonomies: [] }, 'both empty'],
-    [{ url, headers: { 'x-token': undefined } }, 'the header "x-token"'],
   ])('rejects %j when it is called', (options, message) => {
     expect(() => wordpress(options as WordPressOptions)).toThrow(message)
   })
 
   it.each([
     [{ url: undefined }, '"url" is required'],
+    [{ url, headers: { 'x-token': undefined } }, 'x-token'],
     [{ url: '' }, '"url" is required'],
     [{ url, auth: { username: 'editor', password: undefined } }, '"password" is required'],
   ])('rejects %j only when it is read', async (options, message) => {
