@@ -1,8 +1,8 @@
-import { describeHttpAdapter } from '@sitemill/testkit/conformance'
+import { describeHttpAdapter, readSource } from '@sitemill/testkit/conformance'
 import { drupalStandIn } from '@sitemill/testkit/drupal'
 import { ghostStandIn, signGhostWebhook } from '@sitemill/testkit/ghost'
 import { strapiStandIn } from '@sitemill/testkit/strapi'
-import { describe } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { drupal, ghost, rest, strapi } from './index.ts'
 
 const token = 'the-token'
@@ -99,5 +99,26 @@ describe.concurrent('@sitemill/rest', () => {
     source: (connection, { secret }) =>
       drupal({ ...connection, types: ['article'], headers: { authorization: `Basic ${secret(token)}` } }),
     skip: { ...NO_LINKS, ...NO_TOTAL },
+  })
+})
+
+describe.each([
+  ['rest', (options) => rest({ ...options, entry: path, pagination: 'none' })],
+  ['ghost', (options) => ghost({ ...options, key })],
+  ['strapi', (options) => strapi({ ...options, paths: { articles: '/:slug' } })],
+  ['drupal', (options) => drupal({ ...options, types: ['article'] })],
+])('%s', (_, open) => {
+  const url = 'https://cms.example.test'
+
+  test('fails without its address when it is read, not before', async () => {
+    const source = open({ url: undefined })
+    await expect(readSource(source)).rejects.toThrow('"url" is required')
+  })
+
+  test("names a firewall for a 403 that is not the service's, and gives no advice for an unknown cause", async () => {
+    const blocked = open({ url, fetch: async () => new Response('<html>Blocked', { status: 403 }) })
+    await expect(readSource(blocked)).rejects.toThrow('no firewall blocks')
+    const refused = open({ url, fetch: async () => Response.json({ message: 'Not today' }, { status: 400 }) })
+    await expect(readSource(refused)).rejects.toThrow(/: "Not today"\.$/)
   })
 })

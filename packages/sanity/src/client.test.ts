@@ -96,7 +96,7 @@ describe.each([
 
   it('leaves a refusal that never ends unread', async () => {
     const endless = () => new Response(endlessResponse('', 'plain').body, { status: 403 })
-    await expect(read({}, {}, endless)).rejects.toThrow('denied access (403)')
+    await expect(read({}, {}, endless)).rejects.toThrow('Sanity answered 403')
   })
 
   it("goes through the client's proxy", async () => {

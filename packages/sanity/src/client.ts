@@ -87,7 +87,8 @@ function explain({ status }: Reply, reason: string | undefined): string | undefi
     403: ['denied access', 'Give the client a token that may read this dataset.'],
     404: ['has no such project or dataset', "Check the client's projectId and dataset."],
   }
-  if (!(status in advice)) return undefined
+  // A refusal without a reason in JSON comes from something in front of Sanity.
+  if (!(status in advice) || (reason === undefined && status !== 404)) return undefined
   const [problem, fix] = advice[status]!
   return `Sanity ${problem} (${status})${reason === undefined ? '' : `: "${reason}"`}. ${fix}`
 }

@@ -1,4 +1,4 @@
-import { redact } from './redact.ts'
+import { MAX_CAUSE_DEPTH, redact } from './redact.ts'
 import { SitemillError } from './sitemill-error.ts'
 
 const MAX_SHOWN = 120
@@ -24,6 +24,16 @@ export function describeKind(value: unknown): string {
 /** What went wrong, without a URL's password. Our own messages have none, but may show an example of one. */
 export function describeError(error: unknown): string {
   return error instanceof SitemillError ? error.message : redact(findMessage(error), [])
+}
+
+/** Like `describeError`, with the deepest cause too. Database libraries wrap the driver's error, which has the reason. */
+export function describeErrorAndCause(error: unknown): string {
+  const message = describeError(error)
+  if (error instanceof SitemillError) return message
+  let root = error
+  for (let depth = 0; depth < MAX_CAUSE_DEPTH && Object(root).cause instanceof Error; depth++) root = Object(root).cause
+  const reason = describeError(root)
+  return message.includes(reason) ? message : `${message} (caused by: ${reason})`
 }
 
 /** `fetch` and sockets keep the useful part in `cause` or `code`. */

@@ -7,7 +7,7 @@ const BROKEN_CREDENTIALS = /(:\/\/)[\w.%-]*:(?!\d*[/?#\s])[^\s"'@]{1,200}@/g
 const QUERY_PASSWORD = /([?&](?:password|passwd|pwd)=)[^\s&#"']+/gi
 // Masking one or two letters would garble every message, and hide nothing.
 export const MIN_SECRET_LENGTH = 3
-const MAX_CAUSE_DEPTH = 5
+export const MAX_CAUSE_DEPTH = 5
 const MAX_SEARCHED_OBJECTS = 1000
 
 /** Masks each secret, without the white space around it and also as a URL spells it, and the credentials of any URL. */

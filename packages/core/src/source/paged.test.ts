@@ -105,3 +105,11 @@ test("lookup's items go through entry, and null asks for a full read", async () 
   expect(await looking(() => null)).toBeNull()
   await expect(looking(() => ({}))).rejects.toThrow('"lookup" gave an object')
 })
+
+test("a library's wrapped error also shows its cause, without secrets", async () => {
+  const cause = new Error('connect ECONNREFUSED as s3cret')
+  const page = () => Promise.reject(new Error('Failed query', { cause: new Error('Retried', { cause }) }))
+  await expect(collectEntries(table([], { page, secrets: ['s3cret'] }))).rejects.toThrow(
+    'Failed query (caused by: connect ECONNREFUSED as ***)',
+  )
+})

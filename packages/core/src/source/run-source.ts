@@ -1,5 +1,5 @@
 import type { Entry, EntryInput } from '../entry.ts'
-import { describeError, describeKind, describeValue } from '../errors/describe.ts'
+import { describeErrorAndCause, describeKind, describeValue } from '../errors/describe.ts'
 import { redact, redactError, type Secrets } from '../errors/redact.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { suggest } from '../options/check-options.ts'
@@ -98,7 +98,7 @@ function asPage(page: unknown): readonly EntryInput[] {
 }
 
 function asSourceError(error: unknown, secrets: Secrets): SitemillError {
-  const message = redact(describeError(error), secrets)
+  const message = redact(describeErrorAndCause(error), secrets)
   if (!(error instanceof SitemillError)) {
     return new SitemillError('SOURCE_FAILED', message, { cause: redactError(error, secrets) })
   }

@@ -99,6 +99,7 @@ function toQuery(type: GhostType, fields: string[] | undefined): Record<string, 
 function explain({ status }: Reply, reason?: string): string | undefined {
   if (status === 404)
     return 'Ghost has no Content API at "url" (404). Use the API URL on the integration\'s page. It needs Ghost 5 or later.'
-  if (status !== 401 && status !== 403) return undefined
+  // A refusal without a reason in JSON comes from something in front of Ghost.
+  if ((status !== 401 && status !== 403) || reason === undefined) return undefined
   return `Ghost refused the key (${status})${quote(reason)}. Check that "key" is a Content API key of this site.`
 }

@@ -137,7 +137,9 @@ function explain({ url, status }: Reply, reason?: string): string | undefined {
       'The keys of "paths" are plural API ids, such as "articles", or the singular id of a single type that is ' +
       'published. Check "url" too.',
   }
-  const fix = advice[status]
+  // A refusal without a reason in JSON comes from something in front of Strapi.
+  const isExplained = status === 400 ? /invalid/i.test(reason ?? '') : status === 404 || reason !== undefined
+  const fix = isExplained ? advice[status] : undefined
   return (
     fix && `Strapi refused to list "${url.pathname.split('/').at(-1)}" (${status})${quote(reason)}. ${fix}`
   )
