@@ -3,7 +3,12 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createSitemap, defineSource, paged, type Entry, type Source } from '@sitemill/core'
 import { writeSitemap } from '@sitemill/core/node'
 
-const [way, outDir, sourceCount, rowCount] = process.argv.slice(2) as [keyof typeof WAYS, string, string, string]
+const [way, outDir, sourceCount, rowCount] = process.argv.slice(2) as [
+  keyof typeof WAYS,
+  string,
+  string,
+  string,
+]
 const PAGE_SIZE = 1000
 
 interface Row {

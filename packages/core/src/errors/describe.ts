@@ -31,7 +31,8 @@ export function describeErrorAndCause(error: unknown): string {
   const message = describeError(error)
   if (error instanceof SitemillError) return message
   let root = error
-  for (let depth = 0; depth < MAX_CAUSE_DEPTH && Object(root).cause instanceof Error; depth++) root = Object(root).cause
+  for (let depth = 0; depth < MAX_CAUSE_DEPTH && Object(root).cause instanceof Error; depth++)
+    root = Object(root).cause
   const reason = describeError(root)
   return message.includes(reason) ? message : `${message} (caused by: ${reason})`
 }

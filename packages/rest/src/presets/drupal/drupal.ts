@@ -172,7 +172,8 @@ function explain({ status, url }: Reply, reason?: string): string | undefined {
     404: 'Check that the JSON:API module is on, that "types" are machine names, and "apiPath".',
   }
   // A refusal without a reason in JSON comes from something in front of Drupal.
-  const isExplained = status === 400 ? /filter|sort|field/i.test(reason ?? '') : status === 404 || reason !== undefined
+  const isExplained =
+    status === 400 ? /filter|sort|field/i.test(reason ?? '') : status === 404 || reason !== undefined
   const fix = isExplained ? advice[status] : undefined
   return fix && `Drupal refused to list ${url.pathname} (${status})${quote(reason)}. ${fix}`
 }
