@@ -1,17 +1,10 @@
 import { createRequire } from 'node:module'
 import { cachedInstall } from '@sitemill/testkit/cached-install'
-import { numberedPaths } from '@sitemill/testkit/collect'
 import { freePort, waitUntil } from '@sitemill/testkit/loopback'
 import { launch } from '@sitemill/testkit/process'
 import { writeSite } from '@sitemill/testkit/site'
 import { expect, test } from 'vitest'
-import { bundle, readRecipe, readServed } from './recipes.ts'
-
-const PATHS = ['/', ...numberedPaths(500)]
-const HANDLER = `
-import { createHandler, createSitemap } from '@sitemill/core'
-const sources = { pages: ['/'], blog: ${JSON.stringify(PATHS.slice(1))} }
-export const handler = createHandler(createSitemap({ site: 'https://example.com', sources, index: 'always' }))`
+import { bundle, PATHS, readRecipe, readServed, SHARDED_HANDLER } from './recipes.ts'
 
 const config = (port: number) => `
 using Workerd = import "/workerd/workerd.capnp";
@@ -36,8 +29,8 @@ test.for([
   const port = await freePort()
   await using worker = await writeSite({
     'config.capnp': config(port),
-    'handler.js': await bundle(HANDLER, 'browser'),
-    'server.js': await bundle(await readRecipe('server.ts'), 'browser'),
+    'handler.js': await bundle(SHARDED_HANDLER, 'browser'),
+    'server.js': await bundle(readRecipe('server.ts'), 'browser'),
     'main.js': `import server from './server.js'
       globalThis.app = async () => new Response('The app')
       export default {
@@ -53,6 +46,8 @@ test.for([
   const url = `http://127.0.0.1:${port}`
   await waitUntil('workerd', async () => (await (await fetch(url)).text()) === 'The app')
 
+  expect((await fetch(`${url}/sitemap-none-1.xml`)).status).toBe(404)
+  expect(await (await fetch(`${url}/sitemap-best-practices`)).text()).toBe('The app')
   // Requests that come together share one build, though Workers keep each request's I/O apart.
   expect(await Promise.all([readServed(url), readServed(url)])).toEqual([PATHS, PATHS])
 })
