@@ -32,6 +32,9 @@ export function fromWords([time, form]: DateWords): string | undefined {
   const minutes = zone === 0 ? 0 : zone - ZONE_BIAS
   const local = new Date((time + minutes * 60) * 1000 + Math.max(fraction - 1, 0)).toISOString()
   if (form & DAY_ALONE) return local.slice(0, 10)
-  const offset = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)
-  return local.slice(0, fraction === 0 ? 19 : 23) + (zone === 0 ? 'Z' : (minutes < 0 ? '-' : '+') + offset)
+  return local.slice(0, fraction === 0 ? 19 : 23) + (zone === 0 ? 'Z' : spellOffset(minutes))
+}
+
+function spellOffset(minutes: number): string {
+  return (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)
 }

@@ -18,14 +18,14 @@ export function encodeMemory(count: number, fill: (records: Uint32Array) => void
   return bytes
 }
 
-/** Gives a copy of the records, or ends the sentence "The memory of dates…". */
+/** Gives a copy of the records, in a buffer with room for a quarter more. Or it ends the sentence "The memory of dates…". */
 export function decodeMemory(bytes: Uint8Array): Uint32Array<ArrayBuffer> | string {
   if (bytes.length < HEAD_BYTES || MAGIC.some((byte, index) => bytes[index] !== byte)) return 'is damaged'
   if (bytes[MAGIC.length] !== VERSION) return 'is of a later version'
   const head = new DataView(bytes.buffer, bytes.byteOffset + MAGIC.length + 1, 8)
   const words = head.getUint32(0, true) * RECORD_WORDS
   if (bytes.length !== HEAD_BYTES + words * 4) return 'is damaged'
-  const records = new Uint32Array(words)
+  const records = new Uint32Array(words + Math.ceil(words / 4)).subarray(0, words)
   new Uint8Array(records.buffer).set(bytes.subarray(HEAD_BYTES))
   return checksumOf(records) === head.getUint32(4, true) ? records : 'is damaged'
 }

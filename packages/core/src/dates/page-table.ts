@@ -19,10 +19,11 @@ export class PageTable {
   #last = { date: undefined as string | undefined, words: toWords(undefined) }
 
   constructor(records = new Uint32Array(0)) {
-    this.#records = records
+    // The rest of their buffer takes new pages, so that one new page does not copy a million.
+    this.#records = new Uint32Array(records.buffer)
     this.#size = records.length / RECORD_WORDS
-    this.#seen = new Uint8Array(this.#size)
-    this.#index(this.#size)
+    this.#seen = new Uint8Array(Math.floor(this.#records.length / RECORD_WORDS))
+    this.#index(this.#seen.length)
   }
 
   get size(): number {

@@ -10,6 +10,8 @@ import { isIndex, textOf, type Pieces, type Place } from './place.ts'
 import { hasDatesMark, memoryName } from './root-marks.ts'
 
 const MIN_LOST_DATES = 20
+/** The pages of so few bytes die young. Larger batches outlive collections, and the heap grows to make room. */
+const BYTES_AT_ONCE = 16_384
 
 /** What the writer knows of earlier dates: the first memory in these places, and the sitemap that goes with it. */
 export function pastOf(places: readonly Place[], { name, site }: Plan, log: BuildLog): Past {
@@ -60,9 +62,11 @@ async function* readPages(xml: Pieces, site: Site): AsyncGenerator<ListedPage[]>
   const decoder = new StringDecoder()
   let rest = ''
   for await (const piece of xml) {
-    const urls = (rest + decoder.write(piece)).split('</url>')
-    rest = urls.pop()!
-    yield urls.flatMap((url) => toPage(url, site) ?? [])
+    for (let at = 0; at < piece.length; at += BYTES_AT_ONCE) {
+      const urls = (rest + decoder.write(piece.subarray(at, at + BYTES_AT_ONCE))).split('</url>')
+      rest = urls.pop()!
+      yield urls.map((url) => toPage(url, site)).filter((page) => page !== undefined)
+    }
   }
 }
 
