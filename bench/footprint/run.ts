@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { measureProcess, median, printTable } from '../harness/index.ts'
+import { checkTarget, measureProcess, median, printTable } from '../harness/index.ts'
 
 async function importMs(specifier: string): Promise<number> {
   const times = []
@@ -10,7 +10,7 @@ async function importMs(specifier: string): Promise<number> {
   return median(times)
 }
 
-async function bundledSize(specifier: string, names: string): Promise<string> {
+async function bundle(specifier: string, names: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: `export ${names} from '${specifier}'`, resolveDir: import.meta.dirname },
     bundle: true,
@@ -20,20 +20,45 @@ async function bundledSize(specifier: string, names: string): Promise<string> {
     write: false,
     logLevel: 'error',
   })
-  const { contents } = outputFiles[0]!
-  return `${(contents.length / 1000).toFixed(0)} kB, ${(gzipSync(contents).length / 1000).toFixed(0)} kB gzipped`
+  return outputFiles[0]!.text
 }
 
+const kB = (content: string | Buffer): number => Math.round(Buffer.byteLength(content) / 1000)
+
+const APPS = {
+  sitemap: ['@sitemill/core', '{ createSitemap }'],
+  handler: ['@sitemill/core', '{ createSitemap, createHandler }'],
+  all: ['@sitemill/core', '*'],
+  peer: ['sitemap', '*'],
+} as const
+/** A piece of text from each part that an app with `createSitemap` alone does not import. */
+const OTHER_PARTS = [
+  'createHandler()',
+  'robotsTxt()',
+  'paged()',
+  'fromUnstorage()',
+  'retry-after',
+  'HMAC',
+  'font:',
+]
+
 const rows = []
-for (const [specifier, names] of [
-  ['@sitemill/core', '*'],
-  ['@sitemill/core', '{ createSitemap }'],
-  ['sitemap', '*'],
-] as const) {
+const code: Record<string, string> = {}
+for (const [app, [specifier, names]] of Object.entries(APPS)) {
+  code[app] = await bundle(specifier, names)
   rows.push({
     Module: `${names} from ${specifier}`,
     Import: `${(await importMs(specifier)).toFixed(0)} ms`,
-    'Bundled and minified': await bundledSize(specifier, names),
+    'Bundled and minified': `${kB(code[app])} kB, ${kB(gzipSync(code[app]))} kB gzipped`,
   })
 }
 printTable('Footprint', rows)
+checkTarget('createSitemap is at most 103 kB', kB(code.sitemap!) <= 103)
+checkTarget('with the handler, at most 161 kB', kB(code.handler!) <= 161)
+
+const whole = code.all! + (await bundle('@sitemill/core/adapter', '*'))
+const unknown = OTHER_PARTS.filter((text) => !whole.includes(text))
+if (unknown.length > 0)
+  throw new Error(`The core no longer has the text ${unknown.join(', ')}. Choose another.`)
+const strays = OTHER_PARTS.filter((text) => code.sitemap!.includes(text))
+checkTarget(`what an app does not import is not in it ${strays.join(', ')}`.trim(), strays.length === 0)

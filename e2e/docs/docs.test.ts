@@ -20,6 +20,7 @@ const prose = (page) => read(page).replace(/^ *```[^]*?^ *```/gm, '')
 const APP = {
   'lib/sitemap.ts': `export declare const sitemap: import('@sitemill/core').Sitemap`,
   'lib/handler.ts': `export declare const handler: ReturnType<typeof import('@sitemill/core').createHandler>`,
+  'i18n/routing.ts': `export declare const routing: { locales: ['en', 'de']; defaultLocale: 'en' }`,
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       target: 'es2023',
