@@ -1,21 +1,20 @@
 import { LIMITS } from '../encode/document.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
+import type { Batch } from '../normalise/checked-entry.ts'
 import { FullLane } from './full-cuts.ts'
+import { Groups, type Grouping } from './groups.ts'
 import { ParkedEntries } from './parked-entries.ts'
 import type { Lane, Packer, Shard } from './packer.ts'
 import { StableLane } from './stable-cuts.ts'
+
+const MAX_OPEN_LOCALES = 8
 
 export interface CutRules {
   maxUrls: number
   /** Whether the URLs decide the cuts. `resumed` is for batches that begin where a source's later shard began. */
   stable: boolean | 'resumed'
-  /** Parts a batch by `shard.by`. */
-  split?: ((batch: Batch) => Iterable<[group: string | undefined, entries: CheckedEntry[]]>) | undefined
+  grouping?: Grouping | undefined
 }
-
-/** An open shard takes megabytes. So a source's first groups are cut as they come, and the others wait for its end. */
-const MAX_OPEN_GROUPS = 8
 
 /** The one cutter of all outputs. `onFilling` sees each shard that has grown and is still open. */
 export async function* cutShards<Packed extends Shard>(
@@ -24,6 +23,9 @@ export async function* cutShards<Packed extends Shard>(
   packer: Packer<Packed>,
   onFilling?: (shard: Packed) => Promise<void>,
 ): AsyncGenerator<Packed> {
+  const groups = rules.grouping && new Groups(rules.grouping)
+  // An open shard takes megabytes, and a function may name a thousand groups. The others wait for the source's end.
+  const maxOpen = rules.grouping?.by === 'locale' ? MAX_OPEN_LOCALES : 1
   const lanes = new Map<string | undefined, Lane<Packed>>()
   const parked = new Map<string | undefined, ParkedEntries>()
   let source = ''
@@ -52,8 +54,8 @@ export async function* cutShards<Packed extends Shard>(
   for await (const batch of batches) {
     if (batch.source !== source) yield* endSource()
     source = batch.source
-    for (const [group, entries] of rules.split?.(batch) ?? [[undefined, batch.entries] as const]) {
-      if (!lanes.has(group) && lanes.size < MAX_OPEN_GROUPS) lanes.set(group, openLane(group))
+    for (const [group, entries] of groups?.split(batch) ?? [[undefined, batch.entries] as const]) {
+      if (!lanes.has(group) && lanes.size < maxOpen) lanes.set(group, openLane(group))
       const lane = lanes.get(group)
       if (lane === undefined) {
         if (!parked.has(group)) parked.set(group, new ParkedEntries())

@@ -38,7 +38,7 @@ export class Groups {
     this.#grouping = grouping
   }
 
-  readonly split = ({ source, entries }: Batch): Map<string | undefined, CheckedEntry[]> => {
+  split({ source, entries }: Batch): Map<string | undefined, CheckedEntry[]> {
     const groups = new Map<string | undefined, CheckedEntry[]>()
     for (const entry of entries) {
       const name = this.nameOf(source, entry)

@@ -11,7 +11,6 @@ import {
 import type { Batch } from '../normalise/checked-entry.ts'
 import { joinChunks, type Spill } from './blocks.ts'
 import { cutShards, refuseTooManyFiles, type CutRules } from './cut-shards.ts'
-import { Groups, type Grouping } from './groups.ts'
 import { stemOf } from './packer.ts'
 import { tagBytes, XmlPacker, type XmlShard as Shard } from './xml-packer.ts'
 
@@ -22,9 +21,8 @@ export interface SitemapFile {
   urlCount: number
 }
 
-export interface Layout extends Omit<CutRules, 'split'> {
+export interface Layout extends CutRules {
   maxBytes: number
-  grouping: Grouping | undefined
   /** The root file's name, without `.xml`. */
   name: string
   /** The URL of the folder that the files are served from, with no slash at its end. */
@@ -80,8 +78,6 @@ export async function* lendFiles<Spilled extends Spill = never>(
   const held: Shard[] = []
   let mayBeOneFile = layout.index === 'auto' && layout.additionalSitemaps.length === 0
   const packer = new XmlPacker(layout.maxBytes - shardPrologue.length)
-  const groups = layout.grouping && new Groups(layout.grouping)
-  const rules: CutRules = { ...layout, split: groups?.split }
   const spills = new WeakMap<Shard, Spilled>()
 
   async function spill(shard: Shard): Promise<void> {
@@ -114,7 +110,7 @@ export async function* lendFiles<Spilled extends Spill = never>(
     }
   }
 
-  for await (const shard of cutShards(batches, rules, packer, spill)) {
+  for await (const shard of cutShards(batches, layout, packer, spill)) {
     refuseTooManyFiles(listed.length + held.push(shard))
     mayBeOneFile &&= fitInOneFile(held, layout)
     if (listed.length >= EAGER_FILES && shard.bytes < TINY_FILE_BYTES)

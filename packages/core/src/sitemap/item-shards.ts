@@ -6,7 +6,6 @@ import type { Report } from '../report/report.ts'
 import { joinChunks } from '../shard/blocks.ts'
 import { indexFile } from '../shard/lay-out.ts'
 import { cutShards, refuseTooManyFiles } from '../shard/cut-shards.ts'
-import { Groups } from '../shard/groups.ts'
 import { ItemPacker, type PackedItems } from '../shard/item-packer.ts'
 import { stemOf } from '../shard/packer.ts'
 import { DEFAULT_SOURCE_TIMEOUT } from '../source/stall-watch.ts'
@@ -86,10 +85,8 @@ async function cutAll<Item>(
   packer: ItemPacker<Item>,
   plan: Plan,
 ): Promise<Shard<Item>[]> {
-  const { maxUrls, stable, grouping } = layoutOf(plan)
-  const groups = grouping && new Groups(grouping)
   const shards: Shard<Item>[] = []
-  for await (const shard of cutShards(batches, { maxUrls, stable, split: groups?.split }, packer))
+  for await (const shard of cutShards(batches, layoutOf(plan), packer))
     refuseTooManyFiles(shards.push(toShard(shard)))
   return shards
 }
