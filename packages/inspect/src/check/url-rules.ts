@@ -13,7 +13,7 @@ const LEFTOVER =
   /(?<=\/)(?:undefined|null|NaN|:[a-z]\w*|%5B[^/]{1,99}%5D|\$?%7B[^/]{1,99}%7D|www\.[^/]{1,99}\.[a-z]+)(?=\/|$)|\/\//
 /** The escape of a space, a mark or a letter in UTF-8, escaped again. A bare "%25" may well be a percent sign. */
 const ENCODED_TWICE = /%25(?:2[\da-f]|3[a-f]|40|5[b-e]|7[b-d]|[c-f][\da-f]%25[89ab][\da-f])/i
-const SITEMAP_FILE = /sitemap[^?]*\.xml(?:\.gz)?(?:\?|$)/i
+const SITEMAP_FILE = /^(?=[^?]*sitemap)[^?]*\.xml(?:\.gz)?(?:\?|$)/i
 /** In the site's root or a language's. Deeper down, a number is more likely an id. */
 const ERROR_PAGE =
   /^(?:\/[a-z]{2}(?:-[a-z]{2,4})?)?\/(?:(?:404|_not-found)(?:\.html?|\/|\/index\.html)?|500\.html)$/i

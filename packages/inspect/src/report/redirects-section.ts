@@ -30,10 +30,11 @@ export function redirectsSection(redirects: readonly Redirect[]): Markup {
   return markup`<section id="redirects"><h2>Old URLs</h2>${cards}</section>`
 }
 
-function renderRedirect({ url, hops, final, status, codes }: Redirect, index: number): Markup {
+function renderRedirect({ url, hops, final, status, verdict, codes }: Redirect, index: number): Markup {
   const way = hops.map((hop) => markup`${hop.status} → ${link(hop.url)} `)
   const isElsewhere = hops.length === 0 && final !== null && final !== url
-  const end = final === null ? '(no end)' : `(${status ?? 'no answer'})`
+  const end =
+    final === null ? '(no end)' : `(${status ?? (verdict === 'unknown' ? 'not asked' : 'no answer')})`
   return markup`<li${index >= FIRST_SHOWN && markup` hidden`}><code>${link(url)}</code> ${way}${
     isElsewhere && markup`${link(final)} `
   }${end}${codes.length > 0 && markup` <small>${codes.join(', ')}</small>`}</li>`
