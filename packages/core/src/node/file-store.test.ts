@@ -39,7 +39,7 @@ test('a folder that can not be made is a clear error', async () => {
   await using folder = await scratchFolder()
   await writeFile(join(folder.path, 'file'), '')
   const handler = openHandler({ pages: ['/'] }, { store: fileStore(join(folder.path, 'file', 'cache')) })
-  expect((await get(handler, 'sitemap.xml')).status).toBe(503)
+  expect((await get(handler, 'sitemap.xml')).status).toBe(200)
   expect(handler.errors).toMatchObject([
     { code: 'STORE_FAILED', message: expect.stringContaining('ENOTDIR') },
   ])

@@ -49,6 +49,7 @@ export function fileStore(dir: string | URL | undefined): Store {
     set,
     swap,
     delete: remove,
-    keys: async () => (await list()).filter((name) => !name.startsWith('.')),
+    keys: async (prefix = '') =>
+      (await list()).filter((name) => name.startsWith(prefix) && !name.startsWith('.')),
   }
 }

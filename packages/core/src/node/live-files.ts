@@ -4,7 +4,7 @@ import { createHttp } from '../adapter/http.ts'
 import { describeUrl } from '../adapter/reply.ts'
 import { LIMITS } from '../encode/document.ts'
 import type { Layout } from '../shard/lay-out.ts'
-import { isGzip } from '../store/bytes.ts'
+import { isGzip } from '../snapshot/format/bytes.ts'
 import { headOf, listedFiles, type Place } from './place.ts'
 import { hasDatesMark, memoryName } from './root-marks.ts'
 

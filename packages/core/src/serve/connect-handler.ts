@@ -2,9 +2,9 @@ import { optionError } from '../options/check-options.ts'
 import { isSitemap, type Sitemap } from '../sitemap/create-sitemap.ts'
 import { createHandler, isHandler, openerOf, type Handler } from './create-handler.ts'
 import type { Framework } from './framework.ts'
+import type { RequestContext } from './instance/invocation.ts'
 import type { Answer } from './requests/answer.ts'
 import type { FileRequest } from './requests/file-answer.ts'
-import type { RequestContext } from './server.ts'
 
 /** A handler, as a framework's routes use it. */
 export interface ConnectedHandler {

@@ -1,16 +1,18 @@
 import { describeValue } from '../errors/describe.ts'
 import { checkOptions, optionError, suggest } from '../options/check-options.ts'
+import { compressesByItself } from '../options/host-signals.ts'
 import type { Report } from '../report/report.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
+import type { SourceName } from '../sitemap/options.ts'
 import type { Plan } from '../sitemap/plan.ts'
+import type { RequestContext } from './instance/invocation.ts'
 import { resolveSettings, type HandlerOptions } from './instance/options.ts'
 import { isKey, toKeys } from './refresh/changes.ts'
 import { toResponse } from './requests/answer.ts'
 import { ServerOpener } from './server-opener.ts'
-import type { RequestContext } from './server.ts'
 import { readStatus, type HandlerStatus } from './status.ts'
 
-export interface Handler {
+export interface Handler<Name extends string = string> {
   /** Answers a GET or HEAD for the file that the last segment of the path names. */
   fetch: (request: Request, context?: RequestContext) => Promise<Response>
   /**
@@ -18,12 +20,14 @@ export interface Handler {
    * published, and then it rejects with that source's error. With `keys`, a source that has a `lookup` is
    * asked only for those.
    */
-  refresh: (
-    sourceName?: string,
+  refresh: <Given extends string = Name>(
+    sourceName?: SourceName<Given, Name>,
     options?: { allowShrink?: boolean | undefined; keys?: readonly (string | number)[] | undefined },
   ) => Promise<Report>
-  /** Answers a webhook with 202, and then refreshes the source whose signature it carries. */
+  /** Answers a webhook with 202 once its change is recorded, and then refreshes the source whose signature it carries. */
   webhook: (request: Request, context?: RequestContext) => Promise<Response>
+  /** Answers a scheduled GET or POST that carries `cronSecret`. It reads every source, or goes on with an unfinished read. */
+  cron: (request: Request, context?: RequestContext) => Promise<Response>
   /** What the store says of each source. It starts no refresh. */
   status: () => Promise<HandlerStatus>
 }
@@ -38,14 +42,16 @@ const OPENER = Symbol.for('sitemill.handler')
  * const handler = createHandler(sitemap, { maxAge: 600 })
  * const response = await handler.fetch(new Request('https://example.com/sitemap.xml'))
  */
-export function createHandler(sitemap: Sitemap, options: HandlerOptions = {}): Handler {
+export function createHandler<Name extends string = string>(
+  sitemap: Sitemap<Name>,
+  options: HandlerOptions = {},
+): Handler<Name> {
   const plan = planOf('createHandler()', sitemap)
   const opener = new ServerOpener(sitemap, resolveSettings(options))
   const handler: Handler = {
     async fetch(request, context) {
       const { method, url, headers } = checkRequest('handler.fetch()', request)
-      // Next drops a route's Content-Encoding and keeps the gzipped body, and Workers gzip it again.
-      const isPlain = 'nextUrl' in request || globalThis.navigator?.userAgent === 'Cloudflare-Workers'
+      const isPlain = compressesByItself(request)
       const header = (name: string): string | null =>
         name === 'accept-encoding' && isPlain ? null : headers.get(name)
       const server = await opener.server()
@@ -58,13 +64,18 @@ export function createHandler(sitemap: Sitemap, options: HandlerOptions = {}): H
       })
       const names = namesToRefresh(plan, sourceName)
       checkKeys(sourceName, keys)
-      return (await opener.server()).calls.refresh({ names, keys: toKeys(keys), allowShrink })
+      const order = { names, keys: toKeys(keys), allowShrink, cause: 'call' } as const
+      return (await opener.server()).siblings.inEach(({ calls }) => calls.refresh(order))
     },
     async webhook(request, context) {
       const server = await opener.server()
       return toResponse(await server.webhook(checkRequest('handler.webhook()', request), context))
     },
-    status: async () => readStatus((await opener.server()).instance),
+    async cron(request, context) {
+      const server = await opener.server()
+      return toResponse(await server.cron(checkRequest('handler.cron()', request), context))
+    },
+    status: async () => readStatus((await opener.server()).siblings.foremost.instance),
   }
   return Object.defineProperty(handler, OPENER, { value: opener })
 }

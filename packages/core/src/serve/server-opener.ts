@@ -1,14 +1,12 @@
+import { askNetlify, readDeployment } from '../options/host-signals.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
 import type { Plan } from '../sitemap/plan.ts'
-import { Copies } from '../store/copies.ts'
-import { guardStore } from '../store/guard-store.ts'
-import { SharedState } from '../store/shared-state.ts'
-import { firstOfItsKind, NO_FRAMEWORK, type Framework } from './framework.ts'
-import { askNetlify, readDeployment } from './instance/deployment.ts'
-import { FileCache } from './instance/file-cache.ts'
+import { NO_FRAMEWORK, type Framework } from './framework.ts'
 import { identityOf } from './instance/identity.ts'
+import { openInstance } from './instance/instance.ts'
 import type { Settings } from './instance/options.ts'
 import { createReporter } from './instance/report-errors.ts'
+import { Shipment } from './instance/shipment.ts'
 import { Server } from './server.ts'
 
 /** Opens a handler's server on first use, by when a framework has had its say. */
@@ -18,11 +16,13 @@ export class ServerOpener {
   #plan: Plan
   #framework = NO_FRAMEWORK
   #deployment = readDeployment()
+  #store: Settings['store']
   #opening: Promise<Server> | undefined
 
   constructor(sitemap: Sitemap, settings: Settings) {
     this.#sitemap = sitemap
     this.#settings = settings
+    this.#store = settings.store
     this.#plan = planOf('createHandler()', sitemap)
   }
 
@@ -45,6 +45,8 @@ export class ServerOpener {
       this.#deployment = { ...this.#deployment, ...told }
       this.#opening = undefined
     }
+    // A host may offer its store only during a request.
+    if (this.#store === undefined && (this.#store = this.#settings.host?.store)) this.#opening = undefined
     // A refresh at start-up is called while the app's modules load, just before a route names the framework.
     return (this.#opening ??= Promise.resolve().then(() => this.#open()))
   }
@@ -52,13 +54,11 @@ export class ServerOpener {
   async #open(): Promise<Server> {
     const [settings, { wrapBuild, makesCopies }] = [this.#settings, this.#framework]
     const plan = { ...this.#plan, sourceTimeout: settings.sourceTimeout }
-    const store = guardStore(settings.store)
+    const [deployment, store] = [this.#deployment, this.#store]
     const report = createReporter(settings.onError)
-    const deployment = this.#deployment
     const identity = await identityOf(plan, settings, deployment.preview)
-    const shared = new SharedState(store, identity, [...plan.sources.keys()], report)
-    const [copies, cache] = [new Copies(store), new FileCache(store)]
-    const server = new Server({ plan, settings, deployment, shared, copies, cache, report, wrapBuild })
-    return makesCopies ? firstOfItsKind(server) : server
+    const shipment = new Shipment(plan, settings, report)
+    const setup = { plan, settings, deployment, identity, shipment, report, wrapBuild }
+    return new Server(openInstance(setup, store), makesCopies)
   }
 }

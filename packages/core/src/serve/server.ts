@@ -1,62 +1,63 @@
-import { finishesWithin } from '../source/waiting.ts'
-import type { Instance } from './instance/instance.ts'
-import { asSitemillError } from './instance/report-errors.ts'
+import { CDN } from '../policy.ts'
+import { openInstance, type Instance } from './instance/instance.ts'
+import { startInvocation, type Invocation, type RequestContext } from './instance/invocation.ts'
 import { Calls } from './refresh/calls.ts'
-import { Refresher } from './refresh/refresher.ts'
-import { retryAfter } from './refresh/schedule.ts'
+import { retryAfter } from './refresh/failures.ts'
+import { Runner } from './refresh/runner.ts'
 import { Upkeep } from './refresh/upkeep.ts'
 import { textAnswer, type Answer } from './requests/answer.ts'
 import { fileAnswer, stylesheetAnswer, type FileRequest } from './requests/file-answer.ts'
-import { FileFinder } from './requests/file-finder.ts'
+import { FileFinder, type Found } from './requests/file-finder.ts'
 import { fileNameOf, kindOfName } from './requests/file-name.ts'
+import { Siblings } from './siblings.ts'
+import { runCron, verifyCron } from './webhooks/cron.ts'
 import { Inbox } from './webhooks/inbox.ts'
 import { verifyWebhook } from './webhooks/verify-webhook.ts'
-
-/** How long a webhook's answer waits for the store to take its change. */
-const RECORD_WAIT_MS = 500
-
-export interface RequestContext {
-  /** The host's way to finish work after the response, such as Vercel's `waitUntil`. The promise never rejects. */
-  waitUntil?: ((work: Promise<unknown>) => void) | undefined
-}
 
 /** Answers one handler's requests. */
 export class Server {
   readonly instance: Instance
   readonly calls: Calls
-  readonly #refresher: Refresher
+  readonly inbox: Inbox
+  readonly siblings: Siblings<Server>
   readonly #upkeep: Upkeep
   readonly #finder: FileFinder
-  readonly #inbox: Inbox
+  /** Serves from memory for as long as the store fails. */
+  #spare: FileFinder | undefined
 
-  constructor(instance: Instance) {
+  constructor(instance: Instance, hasCopies = false) {
+    const runner = new Runner(instance)
     this.instance = instance
-    const refresher = (this.#refresher = new Refresher(instance))
-    this.calls = new Calls(instance, refresher)
+    this.calls = new Calls(instance, runner)
+    this.inbox = new Inbox(instance, runner)
+    this.siblings = new Siblings(this, hasCopies)
     this.#upkeep = new Upkeep(instance)
-    this.#inbox = new Inbox(instance, refresher)
-    this.#finder = new FileFinder(instance, refresher)
+    this.#finder = new FileFinder(instance, runner)
   }
 
   async file(request: FileRequest, context?: RequestContext): Promise<Answer> {
-    const answer = await this.#answerFile(request, context)
+    const answer = await this.#answerFile(request, startInvocation(this.instance, context))
     return request.method === 'HEAD' ? { ...answer, body: null } : answer
   }
 
   async webhook(request: Request, context?: RequestContext): Promise<Answer> {
+    const invocation = startInvocation(this.instance, context)
     const deliveries = await verifyWebhook(this.instance, request)
     if (!Array.isArray(deliveries)) return textAnswer(deliveries.status, deliveries.text, deliveries.headers)
-    const recording = this.#inbox.record(deliveries)
-    await this.#seeThrough(
-      recording,
-      deliveries.map(({ source }) => source),
-      context,
-    )
-    await finishesWithin(recording, RECORD_WAIT_MS)
-    return textAnswer(202, 'Accepted.')
+    const accepted = await this.siblings.inEach(({ inbox }) => inbox.accept(deliveries, invocation))
+    if (accepted) return textAnswer(202, 'Accepted.')
+    return textAnswer(503, 'The change could not be recorded. Send it again.', { 'retry-after': '5' })
   }
 
-  async #answerFile(request: FileRequest, context: RequestContext | undefined): Promise<Answer> {
+  async cron(request: Request, context?: RequestContext): Promise<Answer> {
+    const invocation = startInvocation(this.instance, context)
+    const { status, text, headers } =
+      verifyCron(this.instance, request) ??
+      (await this.siblings.inEach(({ instance, calls }) => runCron(instance, calls, invocation)))
+    return textAnswer(status, text, headers)
+  }
+
+  async #answerFile(request: FileRequest, invocation: Invocation): Promise<Answer> {
     const { plan, settings, shared } = this.instance
     const name = fileNameOf(request.url)
     const kind = kindOfName(name, plan, settings)
@@ -67,43 +68,31 @@ export class Server {
     }
     if (kind === 'css') return stylesheetAnswer()
 
-    const { unrecorded } = this.#inbox
-    if (unrecorded.length > 0) await this.#seeThrough(this.#inbox.record([]), unrecorded, context)
-    const found = await this.#finder.find(name, (work) => this.#finish(work, context))
-    const upkeep = this.#refresher.isDue ? undefined : this.#upkeep.start()
-    if (upkeep !== undefined) await this.#finish(upkeep, context)
+    const mayUseStore = this.siblings.noteServing(request.folder)
+    const found = await this.#find(name, invocation, mayUseStore)
     if (found === 'unknown') return textAnswer(404, 'Not found.')
-    if (found !== 'unavailable') return fileAnswer(this.instance, request, found, this.#finder.freshFor)
+    if (typeof found === 'object') return fileAnswer(this.instance, request, found)
     return textAnswer(503, 'The sitemap is not available yet.', {
-      'retry-after': String(retryAfter(shared.current)),
+      'retry-after': String(retryAfter(shared.current, Date.now())),
     })
   }
 
-  /** The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second. */
-  async #seeThrough(
-    recording: Promise<void>,
-    names: string[],
-    context: RequestContext | undefined,
-  ): Promise<void> {
-    const looks = this.instance.settings.background ? (['first', 'second'] as const) : (['first'] as const)
-    await Promise.all(
-      looks.map((look) =>
-        this.#finish(
-          recording.then(() => this.#inbox.seeThrough(names, look)),
-          context,
-        ),
-      ),
-    )
-  }
-
-  async #finish(work: Promise<unknown>, context: RequestContext | undefined): Promise<void> {
-    const { settings, report } = this.instance
-    const reported = work.catch(report)
-    try {
-      context?.waitUntil?.(reported)
-    } catch (error) {
-      report(asSitemillError(error, 'waitUntil'))
+  async #find(name: string, invocation: Invocation, mayUseStore: boolean): Promise<Found> {
+    const found = mayUseStore ? await this.#finder.find(name, invocation) : 'no-store'
+    if (found === 'no-store' && this.instance.isShared) {
+      const spare = await (this.#spare ??= openSpare(this.instance)).find(name, invocation)
+      return typeof spare === 'object' ? { ...spare, freshFor: Math.min(spare.freshFor, CDN.brief) } : spare
     }
-    if (!settings.background) await reported
+    if (this.instance.shared.isRecent) this.#spare = undefined
+    const upkeep = this.#finder.isDue ? undefined : this.#upkeep.start()
+    if (upkeep !== undefined) await invocation.finish(upkeep)
+    return found
   }
+}
+
+/** Its builds are no one's but its own, so they are not announced. */
+function openSpare(main: Instance): FileFinder {
+  const settings = { ...main.settings, onRefresh: undefined, host: undefined }
+  const instance = openInstance({ ...main, settings }, undefined, main)
+  return new FileFinder(instance, new Runner(instance))
 }

@@ -1,8 +1,8 @@
 import type { ErrorCode } from '../errors/sitemill-error.ts'
-import type { StoredSource } from '../store/format.ts'
+import type { StoredSource, StoredState } from '../store/state.ts'
 import type { Instance } from './instance/instance.ts'
 import { asSitemillError } from './instance/report-errors.ts'
-import { liveLeases } from './refresh/lease.ts'
+import { endDeadLeases } from './refresh/failures.ts'
 
 export interface SourceStatus {
   /** URLs that the source has in the sitemap being served. */
@@ -23,17 +23,21 @@ export interface HandlerStatus {
   storeError: string | null
 }
 
-export async function readStatus({ shared }: Instance): Promise<HandlerStatus> {
+export async function readStatus({ shared, shipment }: Instance): Promise<HandlerStatus> {
   const storeError = await shared.load().then(
     () => null,
     (error: unknown) => asSitemillError(error).message,
   )
-  const state = shared.current
-  const sources = Object.entries(state.sources).map(([name, source]) => [
-    name,
-    statusOf(source, state.build?.urlCounts[name] ?? 0),
-  ])
-  return { sources: Object.fromEntries(sources), isRefreshing: liveLeases(state).length > 0, storeError }
+  await shipment.load()
+  // A walk that was killed is noted by the next refresh, and must show before that.
+  const state: StoredState = JSON.parse(JSON.stringify(shared.current))
+  endDeadLeases(state, Date.now())
+  const build = shipment.buildFor(state) ?? state.build
+  const sources = Object.entries(state.sources).map(([name, source]) => {
+    const copy = shipment.recordFor(state, name)?.copy ?? source.copy
+    return [name, statusOf({ ...source, copy }, build?.urlCounts[name] ?? 0)]
+  })
+  return { sources: Object.fromEntries(sources), isRefreshing: state.leases.length > 0, storeError }
 }
 
 function statusOf({ copy, failure, refusedSince }: StoredSource, urlCount: number): SourceStatus {

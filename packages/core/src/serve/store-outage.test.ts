@@ -1,13 +1,4 @@
-import {
-  crawl,
-  fakeCms,
-  get,
-  inBackground,
-  openHandler,
-  paths,
-  SITE,
-  skipAhead,
-} from '@sitemill/testkit/store-suite'
+import { crawl, fakeCms, get, openHandler, paths, SITE, skipAhead } from '@sitemill/testkit/store-suite'
 import { expect, test, vi } from 'vitest'
 import { memoryStore } from '../index.ts'
 
@@ -55,11 +46,28 @@ test('a store that hangs does not hold up an instance that has the files', async
   expect(handler.errors).toEqual([])
 })
 
-test('an instance that has nothing answers 503', async () => {
+test('an instance that has nothing serves from memory, cached briefly, and reports the store', async () => {
+  const { store, cms, start, breakStore } = setUp()
+  const mend = breakStore(refuse)
+  const handler = start()
+  expect((await get(handler, 'sitemap.xml')).headers.get('cache-control')).toContain('s-maxage=60,')
+  expect([await crawl(handler), cms.reads]).toEqual([cms.entries, 1])
+  expect(handler.errors).toMatchObject([{ code: 'STORE_FAILED' }])
+
+  mend()
+  await crawl(handler)
+  expect(await store.keys()).not.toEqual([])
+})
+
+test('an instance that has only seen the counts still refuses a short reply', async () => {
   const { cms, start, breakStore } = setUp()
+  await start().refresh()
+  const handler = start()
+  await get(handler, 'sitemap.xml')
   breakStore(refuse)
-  const response = await get(start(), 'sitemap.xml')
-  expect([response.status, response.headers.get('retry-after'), cms.reads]).toEqual([503, '2', 0])
+  cms.entries = ['/post-1']
+  expect((await get(handler, 'sitemap-blog-1.xml')).status).toBe(503)
+  expect(handler.errors).toContainEqual(expect.objectContaining({ code: 'SHRANK' }))
 })
 
 test('an older shard is served when its successor can not be loaded', async () => {
@@ -100,23 +108,21 @@ test('a store that forgets what it is given is an error, not a loop', async () =
   const { start, breakStore } = setUp()
   breakStore(() => Promise.resolve(), ['set'])
   const handler = start()
-  expect((await get(handler, 'sitemap.xml')).status).toBe(503)
+  expect((await get(handler, 'sitemap.xml')).status).toBe(200)
   expect(handler.errors).toMatchObject([{ code: 'STORE_FAILED' }])
 })
 
-test('a webhook that comes during the outage is acted on after it', async () => {
-  const { cms, start, breakStore } = setUp({ webhookSecret: 'secret' })
+test('a webhook that comes during the outage gets 503, and its repeat is acted on', async () => {
+  const { cms, start, breakStore } = setUp({ webhookSecret: 'secret', background: false })
   const handler = start()
   await handler.refresh()
   const mend = breakStore(refuse)
-  const background = inBackground()
   cms.entries.push('/new')
-  const webhook = new Request(SITE, { method: 'POST', headers: { authorization: 'Bearer secret' } })
-  expect((await handler.webhook(webhook, background.firstOnly())).status).toBe(202)
-  await background.done()
+  const headers = { authorization: 'Bearer secret', 'idempotency-key': 'one' }
+  const send = () => handler.webhook(new Request(SITE, { method: 'POST', headers }))
+  expect((await send()).status).toBe(503)
 
   mend()
-  await handler.fetch(new Request(`${SITE}/sitemap.xml`), background.firstOnly())
-  await background.done()
+  expect((await send()).status).toBe(202)
   expect(await crawl(handler)).toContain('/new')
 })

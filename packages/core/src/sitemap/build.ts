@@ -3,6 +3,7 @@ import { SitemillError } from '../errors/sitemill-error.ts'
 import { whyNoMatch } from '../filter/exclude-advice.ts'
 import type { Batch } from '../normalise/checked-entry.ts'
 import { isPreviewHost } from '../url/site.ts'
+import { isProductionBuild } from '../options/host-signals.ts'
 import { BuildLog } from '../report/build-log.ts'
 import type { Fate } from '../report/report.ts'
 import { layOut, type Layout, type SitemapFile } from '../shard/lay-out.ts'
@@ -24,12 +25,6 @@ export function startLog({ options, site }: Plan, trace?: (fate: Fate) => void):
     log.warn({ code: 'NOTICE', message: `The exclude rule ${shown} can't match. ${advice}` })
   }
   return log
-}
-
-/** Vercel and Netlify build previews with NODE_ENV=production too, so their own word comes first. */
-function isProductionBuild(): boolean {
-  const env: Record<string, string | undefined> = typeof process === 'undefined' ? {} : process.env
-  return (env.VERCEL_ENV ?? (env.NETLIFY ? env.CONTEXT : env.NODE_ENV)) === 'production'
 }
 
 /** The whole pipeline up to the encoder. */

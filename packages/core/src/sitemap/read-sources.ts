@@ -79,7 +79,7 @@ export function excludeAgain(plan: Plan, log: BuildLog): (batch: Batch) => Batch
   const filters = new Map(
     [...plan.sources.keys()].map((name) => [name, createFilter(plan, log.source(name))]),
   )
-  return ({ source, entries }) => ({ source, entries: filters.get(source)!.exclude(entries) })
+  return (batch) => ({ ...batch, entries: filters.get(batch.source)!.exclude(batch.entries) })
 }
 
 export function createFilter(plan: Plan, log: SourceLog): SourceFilter {

@@ -3,8 +3,8 @@ import { scratchFolder } from '@sitemill/testkit/process'
 import { get, openHandler } from '@sitemill/testkit/store-suite'
 import { expect, test } from 'vitest'
 import { fileStore } from '../node/file-store.ts'
-import { emptyState } from './format.ts'
-import { decodeState, encodeState } from './state-bytes.ts'
+import { decodeState, encodeState } from './state-format.ts'
+import { emptyState } from './state.ts'
 
 const NAMES = ['sitemap-pages-1.xml', 'sitemap-blog-1.xml', 'sitemap-blog-2.xml', 'sitemap.xml']
 const down = () => Promise.reject(new Error('down'))

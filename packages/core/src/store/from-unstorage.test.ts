@@ -14,10 +14,14 @@ const drivers = {
 }
 
 for (const [kind, driver] of Object.entries(drivers)) {
-  describeStore(`fromUnstorage, on a driver that ${kind},`, () => {
-    const storage = createStorage({ driver: driver() })
-    return () => fromUnstorage(storage)
-  })
+  describeStore(
+    `fromUnstorage, on a driver that ${kind},`,
+    () => {
+      const storage = createStorage({ driver: driver() })
+      return () => fromUnstorage(storage)
+    },
+    ['swap'],
+  )
 }
 
 test('stays under its own base', async () => {

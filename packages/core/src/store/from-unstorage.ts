@@ -15,8 +15,8 @@ const BASE = 'sitemill:'
 const queues = new WeakMap<UnstorageLike, ReturnType<typeof createQueue>>()
 
 /**
- * Keeps builds in any unstorage driver, under `sitemill:`. These have no atomic swap, so two instances
- * may now and then both refresh. Files are whole all the same.
+ * Keeps builds in any unstorage driver, under `sitemill:`. A driver has no atomic swap, and the store says so.
+ * Two instances may then both refresh now and then. Files are whole all the same.
  *
  * @example
  * const store = fromUnstorage(createStorage({ driver: s3Driver({ bucket, endpoint, region, accessKeyId, secretAccessKey }) }))
@@ -31,6 +31,7 @@ export function fromUnstorage(storage: UnstorageLike): Store {
   const get: Store['get'] = async (key) => toBytes(await storage.getItemRaw(BASE + key))
   const set: Store['set'] = (key, value) => storage.setItemRaw(BASE + key, value)
   return {
+    isAtomic: false,
     get,
     set,
     swap: (key, expected, value) =>
@@ -40,7 +41,10 @@ export function fromUnstorage(storage: UnstorageLike): Store {
         return true
       }),
     delete: (key) => storage.removeItem(BASE + key),
-    keys: async () => (await storage.getKeys(BASE)).map((key) => key.slice(BASE.length)),
+    async keys(prefix = '') {
+      const keys = (await storage.getKeys(BASE)).map((key) => key.slice(BASE.length))
+      return keys.filter((key) => key.startsWith(prefix))
+    },
   }
 }
 

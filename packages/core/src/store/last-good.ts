@@ -1,8 +1,15 @@
-import type { StoredSource, StoredState } from './format.ts'
+import { hasHalved } from '../snapshot/guard.ts'
+import type { SourceRecord } from '../snapshot/format/format.ts'
+import type { StoredSource, StoredState } from './state.ts'
 
 /** What an instance remembers of each source, for when the store loses it. */
 export class LastGood {
-  readonly #seen = new Map<string, { source: StoredSource; createdAt: number }>()
+  readonly #seen: Map<string, { source: StoredSource; createdAt: number }>
+
+  /** With `from`, it starts with all that the other remembers. */
+  constructor(from?: LastGood) {
+    this.#seen = new Map(from ? from.#seen : [])
+  }
 
   learn(state: StoredState): void {
     for (const [name, source] of Object.entries(state.sources)) {
@@ -17,14 +24,18 @@ export class LastGood {
    * compare with, has since filled with under half of the URLs.
    */
   lostFrom(state: StoredState, name: string): StoredSource | undefined {
-    const seen = this.#seen.get(name)
-    const { copy, guardCount = Infinity, wasShrinkAllowed } = state.sources[name]!
-    if (seen === undefined || copy === undefined) return seen?.source
-    const isUnguarded = seen.createdAt !== state.createdAt && !wasShrinkAllowed
-    return isUnguarded && guardCount * 2 < (seen.source.guardCount ?? 0) ? seen.source : undefined
+    const [seen, own] = [this.#seen.get(name), state.sources[name]!]
+    if (seen === undefined || own.copy === undefined) return seen?.source
+    const isUnguarded = seen.createdAt !== state.createdAt && !own.wasShrinkAllowed
+    return isUnguarded && hasHalved(sizeOf(seen.source), sizeOf(own)) ? seen.source : undefined
   }
 
   forget(name: string): void {
     this.#seen.delete(name)
   }
+}
+
+/** A count of URLs that does not depend on how many locales a config has. */
+export function sizeOf({ guardCount, copy }: SourceRecord): number {
+  return guardCount ?? copy?.urlCount ?? 0
 }

@@ -17,6 +17,6 @@ export function memoryStore(): Store {
       return true
     },
     delete: async (key) => void values.delete(key),
-    keys: async () => [...values.keys()],
+    keys: async (prefix = '') => [...values.keys()].filter((key) => key.startsWith(prefix)),
   }
 }

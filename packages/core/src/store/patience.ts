@@ -1,7 +1,5 @@
+import { STORE } from '../policy.ts'
 import { finishesWithin } from '../source/waiting.ts'
-
-/** How long one call to a store may take. */
-export const STORE_TIMEOUT_MS = 10_000
 
 // Neither of the two below waits for ever on a promise: a Workers request that is cancelled leaves its own unsettled.
 
@@ -9,7 +7,7 @@ export const STORE_TIMEOUT_MS = 10_000
 export function createQueue(): <T>(job: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve()
   return (job) => {
-    const result = finishesWithin(last, STORE_TIMEOUT_MS).then(job)
+    const result = finishesWithin(last, STORE.callTimeout).then(job)
     last = Promise.allSettled([result])
     return result
   }
@@ -23,7 +21,7 @@ export function createSharing<T>(): (
   const running = new Map<string, { result: Promise<T>; startedAt: number }>()
   return (key, job) => {
     const known = running.get(key)
-    if (known !== undefined && Date.now() - known.startedAt <= STORE_TIMEOUT_MS) return known
+    if (known !== undefined && Date.now() - known.startedAt <= STORE.callTimeout) return known
     const started = { result: job().finally(() => running.delete(key)), startedAt: Date.now() }
     running.set(key, started)
     return started

@@ -19,8 +19,8 @@ async function damage(store: Store, key: string, how: (typeof DAMAGES)[string]):
 export function testDamage(openPlace: OpenPlace): void {
   test.each(Object.entries(DAMAGES))('the sitemap stays whole when any one value %s', async (_, how) => {
     const sources = { blog: paths('post', 11), pages: ['/about'] }
-    // Two copies with their lists, three shards, the index, the build's details and the state.
-    for (let victim = 0; victim < 10; victim++) {
+    // Two copies with their lists, three shards, the index, the build's details, the known configs and the state.
+    for (let victim = 0; victim < 11; victim++) {
       const open = await openPlace()
       await openHandler(sources, { store: open() }).refresh()
       await damage(open(), (await open().keys()).toSorted()[victim]!, how)

@@ -80,7 +80,7 @@ export function testSharing(openPlace: OpenPlace): void {
 
     skipAhead(15 * 24 * 3600)
     await fresh.refresh()
-    expect(new Set((await open().keys()).map((key) => key.split('.')[1])).size).toBe(2)
+    expect((await open().keys()).filter((key) => key.endsWith('.state'))).toHaveLength(2)
     expect(await crawl(startOld(otherSitemap))).toEqual(['/old'])
     expect((await get(startOld(), 'sitemap.xml')).status).toBe(503)
   })

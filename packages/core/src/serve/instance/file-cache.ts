@@ -1,9 +1,9 @@
-import { readBlob } from '../../store/blobs.ts'
-import { unpack, type Bytes } from '../../store/bytes.ts'
-import type { StoredFile } from '../../store/format.ts'
+import { MEMORY } from '../../policy.ts'
+import { readBlob, type Blobs } from '../../snapshot/blobs.ts'
+import { unpack, type Bytes } from '../../snapshot/format/bytes.ts'
+import type { StoredFile } from '../../snapshot/format/format.ts'
 import { createSharing } from '../../store/patience.ts'
-import { MIB, RecentBytes } from '../../store/recent-bytes.ts'
-import type { Store } from '../../store/store.ts'
+import { RecentBytes } from '../../snapshot/recent-bytes.ts'
 
 export interface LoadedFile {
   file: StoredFile
@@ -12,16 +12,15 @@ export interface LoadedFile {
 
 /** The files that this instance has at hand, by their checksum. */
 export class FileCache {
-  readonly #store: Store
-  readonly #packed = new RecentBytes(24 * MIB)
-  /** Small, since crawlers take gzip. */
-  readonly #plain = new RecentBytes(4 * MIB)
+  readonly #blobs: Blobs
+  readonly #packed = new RecentBytes(MEMORY.packedFiles)
+  readonly #plain = new RecentBytes(MEMORY.plainFiles)
   #lastUnpacked: string[] = []
   readonly #shareRead = createSharing<Bytes | undefined>()
   readonly #shareUnpack = createSharing<Bytes>()
 
-  constructor(store: Store) {
-    this.#store = store
+  constructor(blobs: Blobs) {
+    this.#blobs = blobs
   }
 
   add(file: StoredFile, packed: Bytes): void {
@@ -38,7 +37,7 @@ export class FileCache {
   async load(file: StoredFile): Promise<LoadedFile | undefined> {
     const known = this.peek(file)
     if (known !== undefined) return known
-    const packed = await this.#shareRead(file.key, () => readBlob(this.#store, file)).result
+    const packed = await this.#shareRead(file.key, () => readBlob(this.#blobs, file)).result
     if (packed !== undefined) this.add(file, packed)
     return packed && { file, packed }
   }

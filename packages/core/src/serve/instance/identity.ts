@@ -1,13 +1,15 @@
 import { LIMITS } from '../../encode/document.ts'
 import { filesFolder, type Plan } from '../../sitemap/plan.ts'
-import { sha256 } from '../../store/bytes.ts'
-import type { Identity } from '../../store/other-configs.ts'
+import { sha256 } from '../../snapshot/format/bytes.ts'
+import type { Identity } from '../../store/keys.ts'
 import type { Settings } from './options.ts'
+
+type Shaping = Pick<Settings, 'stylesheet' | 'version'>
 
 /** Where a handler's values lie in a store. A preview has a place of its own, and production stays where it is. */
 export async function identityOf(
   plan: Plan,
-  settings: Settings,
+  settings: Shaping,
   preview: string | undefined,
 ): Promise<Identity> {
   const { site, name, options } = plan
@@ -19,10 +21,10 @@ export async function identityOf(
     options.i18n?.only,
     options.newsOnly || undefined,
   ]
-  const config = { ...describeConfigV1(plan, settings), ...describeLaterOptions(plan), preview }
+  const config = { ...describeFirstOptions(plan, settings), ...describeLaterOptions(plan), preview }
   return {
     configId: await toId(config),
-    formerIdsV1: settings.version ? await formerIdsV1(plan, settings) : undefined,
+    formerIds: settings.version ? await formerIds(plan, settings) : undefined,
     sitemapId: preview === undefined ? await toId(sitemap) : `p${await toId([...sitemap, preview])}`,
     version: settings.version || undefined,
     folder,
@@ -30,13 +32,13 @@ export async function identityOf(
   }
 }
 
-/** What this config was called by version 1, if the upgrade added only later options and `exclude` rules. */
-function formerIdsV1(plan: Plan, settings: Settings): Promise<string[]> {
+/** What this config was called by the first release, if the upgrade added only later options and `exclude` rules. */
+function formerIds(plan: Plan, settings: Shaping): Promise<string[]> {
   const { exclude = [] } = plan.options
   return Promise.all(
     Array.from({ length: exclude.length + 1 }, (_, count) => {
       const options = { ...plan.options, exclude: exclude.slice(0, count) }
-      return toId(describeConfigV1({ ...plan, options }, settings))
+      return toId(describeFirstOptions({ ...plan, options }, settings))
     }),
   )
 }
@@ -49,7 +51,7 @@ async function toId(value: unknown): Promise<string> {
  * Names the options that shape the files, so that a build is never served for others. It is part of the stored
  * format. A function counts only as being there, since its source text differs between two bundles of one app.
  */
-function describeConfigV1(plan: Plan, settings: Settings): object {
+function describeFirstOptions(plan: Plan, settings: Shaping): object {
   const { site, options, locales } = plan
   return {
     site: site.origin + site.basePath,
@@ -81,6 +83,7 @@ function describeConfigV1(plan: Plan, settings: Settings): object {
 function describeLaterOptions({ stable, options }: Plan): object {
   return {
     stable: stable || undefined,
+    by: typeof options.shard?.by === 'function' ? true : options.shard?.by,
     filesUrl: options.filesUrl,
     newsOnly: options.newsOnly || undefined,
     pathnames: options.i18n?.pathnames,

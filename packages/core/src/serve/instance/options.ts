@@ -1,27 +1,33 @@
 import type { SitemillError } from '../../errors/sitemill-error.ts'
 import { checkOptions, optionError, type OptionRule } from '../../options/check-options.ts'
 import type { Report } from '../../report/report.ts'
-import { memoryStore } from '../../store/memory-store.ts'
-import type { Store } from '../../store/store.ts'
+import type { SnapshotExport } from '../../snapshot/format/module-format.ts'
+import type { UrlChanges } from '../../snapshot/url-changes.ts'
+import type { BasicStore } from '../../store/store.ts'
+import type { Host } from './host.ts'
 
-/** Absolute URLs. One has changed when anything in its entry has, such as its date. */
-export interface UrlChanges {
-  added: string[]
-  changed: string[]
-  removed: string[]
-}
+/** A snapshot file's default export, or the whole module. It is `null` until the first snapshot is written. */
+type GivenSnapshot = SnapshotExport | null | { default: SnapshotExport | null }
 
 export interface RefreshEvent {
   report: Report
   /** The store held no build before this one, so every URL counts as added. */
   isFirstBuild: boolean
+  /** The host says that this deploy is a preview, whose URLs are not to be announced. */
+  isPreview: boolean
   /** Compares this build with the one before it. Call it before `onRefresh` ends. */
   changes: () => Promise<UrlChanges>
 }
 
 export interface HandlerOptions {
-  /** Where builds are kept. Default: `memoryStore()`. */
-  store?: Store | undefined
+  /** Where all instances keep their builds. Default: the host's store, or else each instance's own memory. */
+  store?: BasicStore | undefined
+  /** What `writeSnapshot` wrote at build time, or a function that imports it. It answers until the store has something newer. */
+  snapshot?: GivenSnapshot | (() => GivenSnapshot | Promise<GivenSnapshot>) | undefined
+  /** A serverless host's store, time limit and CDN, such as `vercel()` from `@sitemill/hosts/vercel`. */
+  host?: Host | undefined
+  /** What `cron` expects after `Bearer`. Default: the variable `CRON_SECRET`. */
+  cronSecret?: string | undefined
   /** Seconds after which a request starts a refresh. Default: 3600. */
   maxAge?: number | undefined
   /** Always lets a sitemap or a source lose over half of its URLs. To allow it once, pass it to `refresh`. */
@@ -47,10 +53,12 @@ export interface HandlerOptions {
 }
 
 const CALLER = 'createHandler()'
-const STORE_METHODS = ['get', 'set', 'swap', 'delete', 'keys'] as const
 
 const rules = {
   store: { is: 'object' },
+  snapshot: { is: 'object' },
+  host: { is: 'object' },
+  cronSecret: { is: 'string' },
   maxAge: { is: 'number', min: 0 },
   allowShrink: { is: 'boolean' },
   onError: { is: 'function' },
@@ -66,7 +74,6 @@ const rules = {
 
 /** A handler's options, checked and with their defaults. */
 export interface Settings extends HandlerOptions {
-  store: Store
   maxAge: number
   maxWebhookBytes: number
   stylesheet: boolean
@@ -75,17 +82,43 @@ export interface Settings extends HandlerOptions {
 }
 
 export function resolveSettings(given: HandlerOptions): Settings {
-  const options = checkOptions(CALLER, given, rules)
-  const { store = memoryStore(), maxAge = 3600, maxWebhookBytes = 1_048_576, sourceTimeout = 180 } = options
+  // Whatever a snapshot's file holds, it must not stop the app: it is checked when it is opened.
+  const { snapshot } = Object(given) as HandlerOptions
+  const options = checkOptions(
+    CALLER,
+    snapshot === undefined ? given : { ...given, snapshot: undefined },
+    rules,
+  )
+  const { store, host, maxAge = 3600, maxWebhookBytes = 1_048_576, sourceTimeout = 180 } = options
   const { stylesheet = true, background = true, cacheControl } = options
-  if (STORE_METHODS.some((method) => typeof store[method] !== 'function')) {
-    const stores = 'memoryStore(), fileStore(dir), redisStore({ url }) or fromUnstorage(storage)'
+  if (store !== undefined && !isStore(store)) {
+    const stores =
+      'memoryStore(), fileStore(dir), redisStore({ url }), postgresStore({ connection }) or fromUnstorage(storage)'
     throw optionError(CALLER, `"store" must be the result of ${stores}.`)
   }
+  if (host !== undefined && isStore(host))
+    throw optionError(CALLER, 'a store goes in "store", not in "host".')
   if (cacheControl !== undefined && !/^[ -~]+$/.test(cacheControl)) {
     throw optionError(CALLER, `"cacheControl" must be one line of ASCII, such as 'public, s-maxage=60'.`)
   }
   // A header never keeps the line break that often ends a secret from a file.
   const webhookSecret = options.webhookSecret?.trim() || undefined
-  return { ...options, store, maxAge, maxWebhookBytes, sourceTimeout, stylesheet, background, webhookSecret }
+  return {
+    ...options,
+    snapshot,
+    maxAge,
+    maxWebhookBytes,
+    sourceTimeout,
+    stylesheet,
+    background,
+    webhookSecret,
+  }
+}
+
+/** A `Map` has these methods too. */
+function isStore(value: object): boolean {
+  return (
+    !(value instanceof Map) &&
+    ['get', 'set', 'delete'].every((name) => typeof Reflect.get(value, name) === 'function')
+  )
 }

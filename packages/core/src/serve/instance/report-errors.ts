@@ -1,9 +1,7 @@
 import { describeError } from '../../errors/describe.ts'
 import { SitemillError } from '../../errors/sitemill-error.ts'
+import { STORE } from '../../policy.ts'
 import type { HandlerOptions } from './options.ts'
-
-/** While a store is down, every request meets the same error. */
-const REPEAT_AFTER_MS = 60_000
 
 /** An error that is not sitemill's own came from one of the user's functions. */
 export function asSitemillError(error: unknown, what = 'The refresh'): SitemillError {
@@ -19,7 +17,7 @@ export function createReporter(onError: HandlerOptions['onError']): (error: unkn
   return (thrown) => {
     const error = asSitemillError(thrown)
     if (error.code === 'STORE_FAILED') {
-      if (error.message === last.message && Date.now() - last.at < REPEAT_AFTER_MS) return
+      if (error.message === last.message && Date.now() - last.at < STORE.reportAgain) return
       last = { message: error.message, at: Date.now() }
     }
     tell(error).catch((failure: unknown) => {

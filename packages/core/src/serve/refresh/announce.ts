@@ -1,15 +1,15 @@
+import { ANSWER } from '../../policy.ts'
 import type { Report } from '../../report/report.ts'
+import { findUrlChanges } from '../../snapshot/url-changes.ts'
 import { sleep } from '../../source/waiting.ts'
-import type { StoredBuild } from '../../store/format.ts'
-import { RECENT_MS } from '../../store/shared-state.ts'
+import { cacheTagOf } from '../instance/host.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
-import type { Workspace } from '../instance/workspace.ts'
+import type { Job } from './job.ts'
 import type { Published } from './publish.ts'
-import { findUrlChanges } from './url-changes.ts'
 
 /** The report of the build that is served, or `undefined` if that is yet to be made from the sources' copies. */
 export async function reportOf(
-  { log, copies }: Workspace,
+  { log, copies }: Job,
   { state, made }: Published,
 ): Promise<Report | undefined> {
   const { build, remakeAt, sources } = state
@@ -36,20 +36,32 @@ export async function reportOf(
   return { ...log.toReport(files), urlCount, sources: Object.fromEntries(counts) }
 }
 
-/** Calls `onRefresh`. */
+/** Purges the host's CDN if a file has changed, and calls `onRefresh`. */
 export async function announce(
-  { settings, shared }: Workspace,
+  job: Job,
+  { state, previous, served }: Published,
   report: Report,
-  build: StoredBuild,
-  previous: StoredBuild | undefined,
 ): Promise<void> {
+  const { settings, identity, deployment, blobs } = job
+  const { files } = state.build!
   // After this, every instance serves the new build.
-  await sleep(RECENT_MS)
+  await sleep(ANSWER.recentState)
+  const isSame =
+    served?.files.length === files.length &&
+    files.every(({ sha256 }, at) => sha256 === served.files[at]!.sha256)
+  // An instance that starts with no shared store makes a build of its own, which is no news.
+  const isNews = !isSame && (job.isShared || served !== undefined)
+  try {
+    if (isNews) await settings.host?.purge?.(cacheTagOf(identity))
+  } catch (error) {
+    job.report(asSitemillError(error, "Purging the host's CDN"))
+  }
   try {
     await settings.onRefresh?.({
       report,
       isFirstBuild: previous === undefined,
-      changes: () => findUrlChanges(shared.store, previous?.files ?? [], build.files),
+      isPreview: deployment.preview !== undefined,
+      changes: () => findUrlChanges(blobs, previous?.files ?? [], files),
     })
   } catch (error) {
     throw asSitemillError(error, 'onRefresh')

@@ -1,92 +1,92 @@
+import { LEASE } from '../../policy.ts'
 import type { BuildLog } from '../../report/build-log.ts'
 import type { Report } from '../../report/report.ts'
 import { startLog } from '../../sitemap/build.ts'
 import type { Instance } from '../instance/instance.ts'
 import type { Outcome, Refresh } from './refresh.ts'
-import type { Refresher } from './refresher.ts'
-import type { Choice, Task } from './schedule.ts'
+import type { Goal, Runner } from './runner.ts'
+import type { Call, Task } from './schedule.ts'
 
-/** A call of `handler.refresh()`. */
-export interface Call {
+/** A call of `handler.refresh()` or `handler.cron()`. */
+export interface Order extends Task, Pick<Goal, 'allowShrink' | 'stopAt' | 'cancel'> {
   names: readonly string[]
-  keys: readonly string[] | undefined
-  allowShrink: boolean | undefined
 }
 
-/** Runs the calls of `handler.refresh()`. */
+/** Reads sources from now on, whatever their age. */
 export class Calls {
   readonly #instance: Instance
-  readonly #refresher: Refresher
+  readonly #runner: Runner
   /** Calls whose reading has not begun, which later calls can share. */
-  readonly #waiting = new Map<string, Promise<Report>>()
+  readonly #waiting = new Map<string, Promise<Outcome>>()
 
-  constructor(instance: Instance, refresher: Refresher) {
+  constructor(instance: Instance, runner: Runner) {
     this.#instance = instance
-    this.#refresher = refresher
+    this.#runner = runner
   }
 
-  /** Reads these sources from now on, whatever their age. It rejects if one fails, after publishing the others. */
-  refresh(call: Call): Promise<Report> {
-    const key = JSON.stringify(call)
+  /** It rejects if a source fails, after publishing the others. */
+  async refresh(order: Order): Promise<Report> {
+    const { errors, report } = await this.run(order)
+    if (errors.length > 0) throw errors[0]
+    return report!
+  }
+
+  /** Its errors are in the order of the sources. With none it has a report, unless its time was up. */
+  run(order: Order): Promise<Outcome> {
+    const key = JSON.stringify(order)
     const known = this.#waiting.get(key)
     if (known !== undefined) return known
     const close = (): void => {
-      if (this.#waiting.get(key) === report) this.#waiting.delete(key)
+      if (this.#waiting.get(key) === outcome) this.#waiting.delete(key)
     }
-    const report: Promise<Report> = this.#run(call, close).finally(close)
-    this.#waiting.set(key, report)
-    return report
+    const outcome: Promise<Outcome> = this.#rounds(order, close).finally(close)
+    this.#waiting.set(key, outcome)
+    return outcome
   }
 
-  async #run(call: Call, onBegun: () => void): Promise<Report> {
-    const log = startLog(this.#instance.plan)
-    const order = [...this.#instance.plan.sources.keys()]
-    // There is another round if a copy was found damaged, or another refresh had yet to bring one.
-    for (let { names } = call; ; names = []) {
-      const outcomes = await this.#round({ ...call, names }, log, onBegun)
+  /** There is another round if a copy was found damaged, another refresh had yet to bring one, or a rival erased the lease. */
+  async #rounds(order: Order, onBegun: () => void): Promise<Outcome> {
+    const { plan } = this.#instance
+    const log = startLog(plan)
+    const all = [...plan.sources.keys()]
+    const rank = (source: string | undefined): number => (source ? all.indexOf(source) : all.length)
+    for (let { names } = order, round = 0; ; round++) {
+      const { outcomes, isErased } = await this.#round({ ...order, names }, log, onBegun)
+      if (isErased && round < LEASE.losses) continue
       const errors = outcomes.flatMap((outcome) => outcome.errors)
-      const rank = (source: string | undefined): number => (source ? order.indexOf(source) : order.length)
-      if (errors.length > 0) throw errors.toSorted((one, other) => rank(one.source) - rank(other.source))[0]
       const report = outcomes.at(-1)?.report
-      if (report !== undefined) return report
+      if (errors.length > 0 || report !== undefined || Date.now() >= (order.stopAt ?? Infinity)) {
+        return { errors: errors.toSorted((one, other) => rank(one.source) - rank(other.source)), report }
+      }
+      names = []
     }
   }
 
   /** Takes each source as soon as no other refresh has it, and gives the outcomes in the order that they came. */
-  async #round({ names, keys, allowShrink }: Call, log: BuildLog, onBegun: () => void): Promise<Outcome[]> {
-    const { shared, report } = this.#instance
+  async #round(
+    order: Order,
+    log: BuildLog,
+    onBegun: () => void,
+  ): Promise<{ outcomes: Outcome[]; isErased: boolean }> {
+    const { names, keys, cause, ...limits } = order
     const taken = new Set<string>()
+    const call: Call = { tasks: new Map(names.map((name) => [name, { keys, cause }])), taken, remakes: true }
     const started: Refresh[] = []
     const outcomes: Outcome[] = []
-    const choose: Choice = ({ sources }) => {
-      const tasks = new Map<string, Task>()
-      for (const [name, { copy, failure }] of Object.entries(sources)) {
-        const isNamed = names.includes(name)
-        if (taken.has(name) || !(isNamed || copy === undefined || (copy.isCarried && !failure))) continue
-        tasks.set(name, { keys: isNamed ? keys : undefined, cause: 'call' })
-      }
-      const remakes = tasks.size === 0 && started.length === 0
-      return tasks.size > 0 || remakes ? { tasks, remakes } : undefined
+    const hasMore = (): boolean => {
+      const { work, isHeld } = this.#runner.schedule(call)
+      return work !== undefined || isHeld
     }
-    const hasMore = (): boolean => choose(shared.current) !== undefined
-    try {
-      do {
-        const refresh = await this.#refresher.start(choose, allowShrink, log)
-        if (refresh !== undefined) {
-          onBegun()
-          started.push(refresh)
-          for (const name of refresh.lease.work.tasks.keys()) taken.add(name)
-          refresh.outcome.then((outcome) => outcomes.push(outcome)).catch(() => {})
-        }
-        await this.#refresher.pause(hasMore)
-      } while (hasMore())
-    } catch (error) {
-      report(error)
-      throw error
-    } finally {
-      await Promise.all(started.map(({ done }) => done))
+    const onStart = (refresh: Refresh): void => {
+      onBegun()
+      call.remakes = false
+      started.push(refresh)
+      for (const name of refresh.lease.work.tasks.keys()) taken.add(name)
+      void refresh.outcome.then((outcome) => outcomes.push(outcome))
     }
-    await Promise.all(started.map(({ outcome }) => outcome))
-    return outcomes
+    const { error, done } = await this.#runner.run({ ...limits, scope: call, isOpen: hasMore, log, onStart })
+    await done
+    if (error !== undefined) outcomes.push({ errors: [error], report: undefined })
+    return { outcomes, isErased: started.some(({ lease }) => lease.isErased) }
   }
 }

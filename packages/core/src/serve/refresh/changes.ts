@@ -1,24 +1,15 @@
 // The life of a change in the state: webhooks add to it, and refreshes look at it until the service must show it.
-import type { StoredChange, StoredSource } from '../../store/format.ts'
-
-/** More keys than this, waiting for one source, become one full read. So does a longer key. */
-export const MAX_KEYS = 1000
-const MAX_KEY_LENGTH = 256
-/** Webhooks that come within this time of the first share its refresh. */
-const BURST_MS = 500
-/** Services show a change some seconds after their webhook. The last look is for one that has not shown yet. */
-export const SECOND_LOOK_MS = 5000
-const LAST_LOOK_MS = 30_000
-/** Between full reads for webhooks, a source rests for this many times as long as the last one took. */
-const REST_PER_READ = 3
-/** A quick source's rest doubles for as long as webhooks keep coming. */
-const QUICK_REST_MS = { first: 250, most: 8000 }
+import { REFRESH, WEBHOOK } from '../../policy.ts'
+import type { StoredChange, StoredRest, StoredSource } from '../../store/state.ts'
 
 /** Keys as they are stored and looked up, or `undefined` for the whole source. */
 export function toKeys(given: unknown): string[] | undefined {
   if (!Array.isArray(given) || !given.every(isKey)) return undefined
   const keys = [...new Set(given.map(String))]
-  const fit = keys.length > 0 && keys.length <= MAX_KEYS && keys.every((key) => key.length <= MAX_KEY_LENGTH)
+  const fit =
+    keys.length > 0 &&
+    keys.length <= WEBHOOK.maxKeys &&
+    keys.every((key) => key.length <= WEBHOOK.maxKeyLength)
   return fit ? keys : undefined
 }
 
@@ -36,19 +27,23 @@ export function covers(read: readonly string[] | undefined, wanted: readonly str
   return read === undefined || (wanted?.every((key) => keys.has(key)) ?? false)
 }
 
-export function addChange(source: StoredSource, keys: string[] | undefined): void {
-  const now = Date.now()
+export function addChange(source: StoredSource, keys: string[] | undefined, now: number, lastAt = now): void {
   let open = source.changes.find(({ takenBy }) => takenBy === undefined)
-  if (open === undefined) source.changes.push((open = { keys, firstAt: now, lastAt: now }))
-  else Object.assign(open, { keys: joinKeys(open.keys, keys), lastAt: Math.max(open.lastAt, now) })
+  if (open === undefined) source.changes.push((open = { keys, firstAt: now, lastAt }))
+  else Object.assign(open, { keys: joinKeys(open.keys, keys), lastAt: Math.max(open.lastAt, lastAt) })
   const waiting = source.changes.reduce((sum, change) => sum + (change.keys?.length ?? 0), 0)
-  if (waiting > MAX_KEYS) open.keys = undefined
+  if (waiting > WEBHOOK.maxKeys) open.keys = undefined
+}
+
+/** Whether a full read is booked for all the webhooks that come at this time, so that they need not be written. */
+export function isBooked({ changes }: StoredSource, now: number): boolean {
+  return changes.some(({ keys, lastAt }) => keys === undefined && lastAt > now + WEBHOOK.burst)
 }
 
 /** When a change is to be looked at next, or `undefined` if it is done. */
 export function nextLook({ firstAt, lastAt, lookedAt, isSeen }: StoredChange): number | undefined {
-  if (lookedAt === undefined) return firstAt + BURST_MS
-  const looks = isSeen ? [SECOND_LOOK_MS] : [SECOND_LOOK_MS, LAST_LOOK_MS]
+  if (lookedAt === undefined) return firstAt + WEBHOOK.burst
+  const looks = [0, WEBHOOK.secondLook, ...(isSeen ? [] : [WEBHOOK.lastLook])]
   return looks.map((delay) => lastAt + delay).find((time) => time > lookedAt)
 }
 
@@ -58,15 +53,18 @@ export function noteLook(source: StoredSource, leaseId: string, lookedAt: number
   }
   // One more full read, timed for the latest of them, does for all that asked for one.
   const whole = source.changes.filter(({ keys, takenBy }) => takenBy === leaseId && keys === undefined)
-  const overtaken = new Set(whole.slice(0, -1))
+  const overtaken = new Set(whole.toSorted((one, other) => one.lastAt - other.lastAt).slice(0, -1))
   source.changes = source.changes.filter((change) => !overtaken.has(change) && nextLook(change) !== undefined)
 }
 
-/** Call it after a full read for webhooks, and before `noteLook`. */
-export function startRest(source: StoredSource, readMs: number): void {
-  const { until = 0, streak: before = 0 } = source.rest ?? {}
-  const wasHeldUp = source.changes.some(({ firstAt, lookedAt }) => lookedAt === undefined && firstAt < until)
+/** The rest that follows a look for webhooks: at least `least`, and doubling up to `most` while changes are held up. */
+export function nextRest(
+  { until, streak: before }: StoredRest = { until: 0, streak: 0 },
+  changes: readonly StoredChange[],
+  { least, most, now }: { least: number; most: number; now: number },
+): StoredRest {
+  const wasHeldUp = changes.some(({ firstAt, lookedAt }) => lookedAt === undefined && firstAt < until)
   const streak = wasHeldUp ? before + 1 : 0
-  const quick = Math.min(QUICK_REST_MS.first * 2 ** streak, QUICK_REST_MS.most)
-  source.rest = { until: Date.now() + Math.max(REST_PER_READ * readMs, quick), streak }
+  const quick = Math.min(WEBHOOK.rest.first * 2 ** streak, most)
+  return { until: now + Math.min(Math.max(least, quick), REFRESH.backOff.longest), streak }
 }

@@ -1,73 +1,77 @@
 import { SitemillError } from '../../errors/sitemill-error.ts'
+import { LEASE } from '../../policy.ts'
+import { checksumOf, type Bytes } from '../../snapshot/format/bytes.ts'
+import type { StoredBlob } from '../../snapshot/format/format.ts'
 import { sleep } from '../../source/waiting.ts'
-import { writeBlob } from '../../store/blobs.ts'
-import type { Bytes } from '../../store/bytes.ts'
-import type { StoredBlob, StoredLease, StoredState } from '../../store/format.ts'
 import { blobKey } from '../../store/keys.ts'
-import type { SharedState } from '../../store/shared-state.ts'
+import type { StoredLease, StoredState } from '../../store/state.ts'
 import type { Instance } from '../instance/instance.ts'
 import { covers } from './changes.ts'
+import { endDeadLeases } from './failures.ts'
 import { noteDeployment } from './rolling-deploy.ts'
-import type { Choice, Work } from './schedule.ts'
+import type { Work } from './schedule.ts'
 
-/** How long a killed builder holds up the others. */
-const LEASE_MS = 10_000
-const RENEW_EVERY_MS = 2000
-const PUBLISH_POLL_MS = 100
-
-export function liveLeases({ leases }: StoredState): StoredLease[] {
-  return leases.filter(({ until }) => until > Date.now())
-}
-
-/** The part of some work that no lease covers, if there is any. */
-export function freePart(state: StoredState, work: Work | undefined): Work | undefined {
-  const live = liveLeases(state)
-  const held = new Set(live.flatMap(({ sources }) => sources))
-  const tasks = new Map([...(work?.tasks ?? [])].filter(([name]) => !held.has(name)))
-  const remakes = work?.remakes === true && !live.some(({ isPublishing }) => isPublishing)
-  return tasks.size > 0 || remakes ? { tasks, remakes } : undefined
-}
-
-/** Takes the right to do what is chosen and no other refresh is doing. Each source has one reader at a time. */
-export async function takeLease(instance: Instance, choose: Choice): Promise<Lease | undefined> {
+/** Takes the right to do the work that is chosen from the newest state, if there is any. */
+export async function takeLease(
+  instance: Instance,
+  choose: (state: StoredState) => Work | undefined,
+): Promise<Lease | undefined> {
   let work: Work | undefined
+  let cut: SitemillError[] = []
   const start = await instance.shared.update((state) => {
-    work = freePart(state, choose(state))
+    const now = Date.now()
+    cut = endDeadLeases(state, now)
+    work = choose(state)
     if (work === undefined) return false
-    state.term = Math.max(state.term + 1, Date.now())
+    state.createdAt ||= now
+    state.term = Math.max(state.term + 1, now)
     const id = `${state.term}.${crypto.randomUUID().slice(0, 8)}`
     const sources = [...work.tasks.keys()]
-    const lease = { id, until: Date.now() + LEASE_MS, sources, isPublishing: sources.length === 0 }
-    state.leases = [...liveLeases(state), lease]
+    state.leases.push({
+      id,
+      until: now + LEASE.life,
+      sources,
+      isPublishing: sources.length === 0,
+      walks: sources.filter((name) => work!.tasks.get(name)!.keys === undefined),
+      booked: LEASE.bookedBlobs * (sources.length + 1),
+    })
     for (const [name, { keys }] of work.tasks) {
       for (const change of state.sources[name]!.changes) if (covers(keys, change.keys)) change.takenBy = id
     }
     noteDeployment(state, instance.deployment)
     return true
   })
-  return start && new Lease(instance, start, work!)
+  if (start === undefined) return undefined
+  for (const error of cut) instance.report(error)
+  return new Lease(instance, start, work!)
 }
 
 /** The lease is part of the state, so the swap that publishes a build also proves that its builder still holds it. */
 export class Lease {
   readonly id: string
-  /** The state when the lease was taken. */
-  readonly start: StoredState
   readonly work: Work
-  readonly #shared: SharedState
+  /** The keys of the blobs that it has written. */
+  readonly written: string[] = []
+  /** Whether another has taken it over, or the store has dropped it. */
+  isLost = false
+  /** Without a swap, a rival's write may erase a lease that is in good standing. The work is then simply done again. */
+  isErased = false
+  readonly #instance: Instance
   readonly #ended = new AbortController()
   readonly #renewal: ReturnType<typeof setInterval>
-  #blobCount = 0
+  #stored: StoredLease
+  #updates = 0
 
-  constructor({ shared, report }: Instance, start: StoredState, work: Work) {
-    this.id = start.leases.at(-1)!.id
-    this.start = start
+  constructor(instance: Instance, start: StoredState, work: Work) {
+    this.#stored = start.leases.at(-1)!
+    this.id = this.#stored.id
     this.work = work
-    this.#shared = shared
+    this.#instance = instance
     // It is renewed for as long as the process runs. A source that hangs is ended by `sourceTimeout`, by name.
     this.#renewal = setInterval(() => {
-      this.#whileHeld(() => true).catch(report)
-    }, RENEW_EVERY_MS)
+      const isFresh = this.#stored.until - Date.now() > LEASE.life - LEASE.renewEvery / 2
+      if (!isFresh && this.#updates === 0) this.#whileHeld(() => true).catch(instance.report)
+    }, LEASE.renewEvery)
   }
 
   /** Aborts when the lease ends, or is found to be lost. */
@@ -75,19 +79,17 @@ export class Lease {
     return this.#ended.signal
   }
 
-  get isTakenOver(): boolean {
-    const { term, leases } = this.#shared.current
-    return term > this.start.term && !leases.some(({ id }) => id === this.id)
-  }
-
-  get hasWritten(): boolean {
-    return this.#blobCount > 0
-  }
-
-  write(packed: Bytes): Promise<StoredBlob> {
+  async write(packed: Bytes, isWalk = false): Promise<StoredBlob> {
     this.signal.throwIfAborted()
-    const { store, identity } = this.#shared
-    return writeBlob(store, blobKey(identity.configId, this.id, ++this.#blobCount), packed)
+    const { store, identity } = this.#instance.shared
+    const parts = split(packed, store.maxValueBytes)
+    const keys = parts.map((_, at) => blobKey(identity, this.id, this.written.length + at + 1, isWalk))
+    if (this.written.push(...keys) > this.#stored.booked!) await this.update(() => {})
+    const [sha256] = await Promise.all([
+      checksumOf(packed),
+      ...keys.map((key, at) => store.set(key, parts[at]!)),
+    ])
+    return { key: keys[0]!, sha256, ...(keys.length > 1 && { more: keys.slice(1) }) }
   }
 
   /** Changes the state. It throws if the lease was lost. */
@@ -100,13 +102,15 @@ export class Lease {
   /** Waits until no other refresh is publishing. From then until `release`, no other changes a copy or the build. */
   async beginPublishing(): Promise<StoredState> {
     for (;;) {
+      let cut: SitemillError[] = []
       const begun = await this.#whileHeld((state, own) => {
-        state.leases = liveLeases(state)
+        cut = endDeadLeases(state, Date.now())
         if (state.leases.some((other) => other !== own && other.isPublishing)) return false
         return (own.isPublishing = true)
       })
+      for (const error of begun ? cut : []) this.#instance.report(error)
       if (begun !== undefined) return begun
-      await sleep(PUBLISH_POLL_MS, this.signal)
+      await sleep(LEASE.poll.first, this.signal)
     }
   }
 
@@ -128,12 +132,35 @@ export class Lease {
     this.#ended.abort(new SitemillError('STORE_FAILED', `${problem} ${advice}`))
   }
 
-  #whileHeld(change: (state: StoredState, own: StoredLease) => boolean): Promise<StoredState | undefined> {
-    return this.#shared.update((state) => {
-      const own = state.leases.find(({ id }) => id === this.id)
-      if (own === undefined) this.stop()
-      else own.until = Date.now() + LEASE_MS
-      return own !== undefined && change(state, own)
-    })
+  async #whileHeld(
+    change: (state: StoredState, own: StoredLease) => boolean,
+  ): Promise<StoredState | undefined> {
+    this.#updates++
+    try {
+      const changed = await this.#instance.shared.update((state) => {
+        const own = state.leases.find(({ id }) => id === this.id)
+        if (own === undefined) {
+          this.isLost ||= !this.signal.aborted
+          this.isErased ||=
+            this.isLost && !this.#instance.shared.store.isAtomic && this.#stored.until > Date.now()
+          this.stop()
+          return false
+        }
+        own.until = Date.now() + LEASE.life
+        own.booked = Math.max(own.booked ?? 0, 2 * this.written.length)
+        return change(state, own)
+      })
+      this.#stored = changed?.leases.find(({ id }) => id === this.id) ?? this.#stored
+      return changed
+    } finally {
+      this.#updates--
+    }
   }
+}
+
+function split(bytes: Bytes, size: number): Bytes[] {
+  if (bytes.length <= size) return [bytes]
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
+    bytes.slice(at * size, (at + 1) * size),
+  )
 }

@@ -1,102 +1,90 @@
 import type { SitemillError } from '../../errors/sitemill-error.ts'
-import { isDamage } from '../../store/blobs.ts'
-import type { StoredBuild, StoredCopy, StoredState } from '../../store/format.ts'
+import { REFRESH } from '../../policy.ts'
+import { isDamage } from '../../snapshot/blobs.ts'
+import type { Made } from '../../snapshot/build/make-build.ts'
+import { keysOf, type StoredBuild } from '../../snapshot/format/format.ts'
+import { hasHalved } from '../../snapshot/guard.ts'
+import { moveBaselines, type Step } from '../../snapshot/judge.ts'
+import type { StoredState } from '../../store/state.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
-import type { Workspace } from '../instance/workspace.ts'
-import { makeBuild, type Made } from './build/make-build.ts'
-import { guardBuild } from './guards.ts'
-import type { Lease } from './lease.ts'
-import { fail, hasChanged, isGood, refuse, type Reading } from './reading.ts'
+import { attempt, stepOf, type Attempt } from './attempt.ts'
+import type { Job } from './job.ts'
+import { fail, hasChanged, isGood, type Reading } from './reading.ts'
 import { recordReading } from './record.ts'
 import { needsRemake } from './schedule.ts'
-
-export const REMAKE_AGAIN_MS = 30_000
 
 export interface Published {
   /** The state that it left. */
   state: StoredState
   errors: SitemillError[]
   /** Set if the files were made. */
-  made: (Made & { previous: StoredBuild | undefined }) | undefined
+  made: Made | undefined
+  /** The build that this config served until then, and the one that crawlers saw, which may be another config's. */
+  previous: StoredBuild | undefined
+  served: StoredBuild | undefined
 }
 
-interface Attempt {
-  made?: Made | undefined
+interface Outcome extends Partial<Attempt> {
   error?: SitemillError
   /** A source whose stored copy can't be read. */
   damaged?: string
 }
 
-/** Makes the files from these readings and the other sources' copies, and swaps all of it in at once. */
-export async function publish(
-  work: Workspace,
-  lease: Lease,
-  readings: readonly Reading[],
-  allowShrink: boolean,
-): Promise<Published> {
-  const isWanted = lease.work.remakes || needsBuild(work, readings)
-  const start = isWanted ? await lease.beginPublishing() : undefined
-  const { made, error, damaged }: Attempt = start ? await attempt(work, start, readings, allowShrink) : {}
+/** Makes the files if these readings call for it, and swaps all of it in at once. */
+export async function publish(job: Job, readings: readonly Reading[]): Promise<Published> {
+  const { lease, shared, shipment, plan } = job
+  const start = needsBuild(job, readings) ? await lease.beginPublishing() : undefined
+  const previous = shipment.buildFor(start ?? shared.current) ?? (start ?? shared.current).build
+  const served = previous ?? (await job.relatives()).find(({ build }) => build)?.build
+  const { made, step, error, damaged }: Outcome = start ? await tryToBuild(job, start, served, readings) : {}
+  if (made !== undefined && start!.build === undefined) await warnOfLostSources(job, made.build)
+
   const kept = readings.filter((reading) => reading.name !== damaged || reading.error !== undefined)
-  const names = readings.map(({ name }) => name)
-  const state = await lease.release(names, (newest) => {
-    for (const reading of kept) recordReading(work, newest, reading, { leaseId: lease.id, allowShrink })
-    if (damaged !== undefined) newest.sources[damaged]!.copy = undefined
-    if (made !== undefined) swapIn(newest, made)
-    else if (error === undefined && start !== undefined) newest.remakeAt = 0
-    else if (start !== undefined && needsRemake(newest, work)) newest.remakeAt = Date.now() + REMAKE_AGAIN_MS
-  })
+  const state = await lease.release(
+    readings.map(({ name }) => name),
+    (newest) => {
+      const now = Date.now()
+      for (const reading of kept) recordReading(job, newest, reading, now)
+      if (damaged !== undefined) newest.sources[damaged]!.copy = undefined
+      const counted = start ? step : unchangedStep(job, newest, readings)
+      if (counted !== undefined) moveBaselines(newest, counted)
+      if (made !== undefined) swapIn(newest, made)
+      else if (start && !error) newest.remakeAt = 0
+      else if (start && needsRemake(newest, now, plan.maxBytes)) newest.remakeAt = now + REFRESH.remakeAgain
+    },
+  )
   const errors = new Set([...readings.map((reading) => reading.error), error])
-  return {
-    state,
-    errors: [...errors].filter((one) => one !== undefined),
-    made: made && { ...made, previous: start!.build },
-  }
+  return { state, errors: [...errors].filter((one) => one !== undefined), made, previous, served }
 }
 
-/** A full read makes the files even if it found nothing new, since code that shapes them may have changed. */
-function needsBuild(work: Workspace, readings: readonly Reading[]): boolean {
-  const state = work.shared.current
+function needsBuild({ lease, shared, plan }: Job, readings: readonly Reading[]): boolean {
+  const { build, remakeAt, sources } = shared.current
+  const { exclude = [], minUrls, shard } = plan.options
+  // A function may have changed, unseen, in a way that shapes the files and not the entries.
+  const hasCode = [...exclude, ...Object.values(shard ?? {})].some((rule) => typeof rule === 'function')
+  // A caller gets a report, with the warnings that only making the files gives.
+  const remakesFor = ({ kind, task }: Reading): boolean =>
+    kind === 'whole' && (task.cause === 'call' || (hasCode && task.cause !== 'again'))
+  const isTooFew = ({ name }: Reading): boolean => (build?.urlCounts[name] ?? 0) < (minUrls?.[name] ?? 0)
   const isNews = (reading: Reading): boolean =>
-    hasChanged(reading) || reading.wasCarried || (isFullRead(reading) && reading.task.cause !== 'again')
-  return readings.some(isNews) || (state.build?.details === undefined && hasAllCopies(state))
+    hasChanged(reading) || (isGood(reading) && (remakesFor(reading) || isTooFew(reading)))
+  const isBehind = build?.details === undefined || (remakeAt !== undefined && remakeAt <= Date.now())
+  const hasAllCopies = Object.values(sources).every(({ copy }) => copy !== undefined)
+  return lease.work.remakes || readings.some(isNews) || (isBehind && hasAllCopies)
 }
 
-function hasAllCopies({ sources }: StoredState): boolean {
-  return Object.values(sources).every(({ copy }) => copy !== undefined)
-}
-
-function isFullRead(reading: Reading): boolean {
-  return isGood(reading) && reading.kind === 'whole'
-}
-
-/** It makes nothing while a source has no good copy. */
-async function attempt(
-  work: Workspace,
+async function tryToBuild(
+  job: Job,
   start: StoredState,
+  served: StoredBuild | undefined,
   readings: readonly Reading[],
-  allowShrink: boolean,
-): Promise<Attempt> {
-  const copies = new Map<string, StoredCopy>()
-  for (const [name, { copy: stored }] of Object.entries(start.sources)) {
-    const reading = readings.find((one) => one.name === name)
-    const copy = reading && hasChanged(reading) ? reading.copy : stored
-    if (copy === undefined) return {}
-    copies.set(name, copy)
-  }
+): Promise<Outcome> {
   try {
-    const made = await makeBuild(work, {
-      copies,
-      previous: start.build,
-      mayPatch: !readings.some(isFullRead),
-    })
-    const refusals = guardBuild(work.plan, start, made.build, readings.filter(isGood), allowShrink)
-    for (const [reading, shrink] of refusals) await refuse(work, reading, shrink)
-    return refusals.length === 0 ? { made } : await attempt(work, start, readings, allowShrink)
+    return await attempt(job, start, served, readings)
   } catch (thrown) {
-    work.signal.throwIfAborted()
-    if (isDamage(thrown) && start.sources[thrown.source]!.copy !== undefined) {
-      work.report(thrown)
+    job.signal.throwIfAborted()
+    if (isDamage(thrown) && start.sources[thrown.source]?.copy !== undefined) {
+      if (!job.shared.store.evicts) job.report(thrown)
       return { damaged: thrown.source }
     }
     // New entries that give no good sitemap are not kept, so their sources have failed.
@@ -106,10 +94,37 @@ async function attempt(
   }
 }
 
+/** Readings that found nothing new have the counts of the build that is served. */
+function unchangedStep(
+  job: Job,
+  { build, remakeAt }: StoredState,
+  readings: readonly Reading[],
+): Step | undefined {
+  if (build === undefined || remakeAt !== undefined) return undefined
+  const counts = [...job.plan.sources.keys()].map((name) => [
+    name,
+    { urlCount: build.urlCounts[name] ?? 0, duplicates: 0 },
+  ])
+  return stepOf(job, readings, Object.fromEntries(counts))
+}
+
+/** The guard can't refuse this: the config that had those sources is gone, and this one has no build to keep. */
+async function warnOfLostSources(job: Job, build: StoredBuild): Promise<void> {
+  const former = (await job.relatives()).find((state) => state.build)?.build ?? job.shipment.snapshot?.build
+  const gone = Object.keys(former?.urlCounts ?? {}).filter((name) => !job.plan.sources.has(name))
+  const [before, after] = [former, build].map((one) =>
+    Object.values(one?.urlCounts ?? {}).reduce((sum, count) => sum + count, 0),
+  )
+  if (gone.length === 0 || job.allowShrink || !hasHalved(before!, after!)) return
+  const change = `The sitemap has shrunk from ${before} to ${after} URLs with a deploy that has no source "${gone.join('" or "')}".`
+  job.log.warn({ code: 'NOTICE', message: `${change} If a source was renamed, check what it gives now.` })
+}
+
 function swapIn(state: StoredState, { build, expiresAt }: Made): void {
   const kept = new Set(build.files.map(({ key }) => key))
-  const replaced = (state.build?.files ?? []).map(({ key }) => key).filter((key) => !kept.has(key))
-  if (replaced.length > 0) state.retired = replaced
+  const replaced = (state.build?.files ?? []).filter(({ key }) => !kept.has(key))
+  // A request or `changes()` may still be reading them.
+  if (replaced.length > 0) state.retired = replaced.flatMap(keysOf)
   state.build = build
   state.remakeAt = expiresAt
 }

@@ -1,104 +1,125 @@
 import type { SitemillError } from '../../errors/sitemill-error.ts'
-import { isDamage } from '../../store/blobs.ts'
-import type { StoredCopy, StoredSource } from '../../store/format.ts'
+import type { CheckedEntry } from '../../normalise/checked-entry.ts'
+import { REFRESH } from '../../policy.ts'
+import { damaged, isDamage } from '../../snapshot/blobs.ts'
+import { readKeys } from '../../snapshot/copy/read-keys.ts'
+import { readWhole } from '../../snapshot/copy/read-whole.ts'
+import type { StoredCopy } from '../../snapshot/format/format.ts'
+import { copiesOf } from '../../snapshot/judge.ts'
+import type { StoredSource } from '../../store/state.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
-import type { Workspace } from '../instance/workspace.ts'
-import { addNewUrls } from './copy/add-new-urls.ts'
-import { carryCopy } from './copy/carry-copy.ts'
-import { readKeys } from './copy/read-keys.ts'
-import { readWhole } from './copy/read-whole.ts'
-import { guardSource } from './guards.ts'
-import type { Lease } from './lease.ts'
-import { canLookUp, isResting, type Task } from './schedule.ts'
-
-/** How long a first build waits for a source whose last good entries could stand in. */
-export const STAND_IN_AFTER_MS = 10_000
+import { cutShortError } from './failures.ts'
+import type { Job } from './job.ts'
+import { canLookUp, type Task } from './schedule.ts'
+import { WalkSaver } from './walk-saver.ts'
 
 /** What one refresh made of one source. */
 export interface Reading {
   name: string
   task: Task
-  /** `put-off` is a lookup that asked for a full read, while the source rests. */
-  kind: 'whole' | 'keys' | 'nothing' | 'put-off'
+  /** `put-off` is a lookup that asked for a full read, while the source rests. `cut` is a read that ran out of time. */
+  kind: 'whole' | 'keys' | 'nothing' | 'put-off' | 'cut'
+  /** For a walk that was resumed, when its first part began. */
   startedAt: number
+  isResumed: boolean
   ms: number
   /** The source's last good entries. */
   old: StoredCopy | undefined
-  /** Whether those were carried over for this refresh, so that no build has them yet. */
-  wasCarried: boolean
   /** Its entries from now on. */
   copy: StoredCopy | undefined
   error?: SitemillError | undefined
 }
 
-/** Does one task. It never rejects. */
+/** Does one task. It never rejects. `signal` also aborts when the time is up. */
 export async function readSource(
-  work: Workspace,
-  lease: Lease,
+  job: Job,
   name: string,
-  allowShrink: boolean,
+  source: StoredSource,
+  signal: AbortSignal,
 ): Promise<Reading> {
-  const task = lease.work.tasks.get(name)!
-  let source = lease.start.sources[name]!
-  const kind = task.keys?.length === 0 ? 'nothing' : 'whole'
-  const { copy } = source
+  const task = job.lease.work.tasks.get(name)!
+  const [{ copy }, startedAt] = [source, Date.now()]
   const reading: Reading = {
     name,
     task,
-    kind,
-    startedAt: Date.now(),
+    kind: 'nothing',
+    startedAt,
+    isResumed: false,
     ms: 0,
     old: copy,
     copy,
-    wasCarried: false,
   }
+  if (task.keys?.length === 0) return reading
+  const saver = new WalkSaver(job, name)
+  const limited = { ...job, signal }
   try {
-    const carried = await carryCopy(work, name, lease.start)
-    if (carried !== undefined) {
-      // At once, so that the other sources can publish while this one is slow.
-      const { sources } = await lease.update((state) => {
-        Object.assign(state.sources[name]!, carried)
-        if (state.build === undefined) state.remakeAt ??= Date.now() + STAND_IN_AFTER_MS
-      })
-      source = sources[name]!
-      Object.assign(reading, { old: source.copy, copy: source.copy, wasCarried: true })
-    }
-    if (kind !== 'nothing') await read(work, reading, source)
-    const shrink = isGood(reading)
-      ? guardSource(work.plan, reading, allowShrink ? 0 : source.guardCount)
-      : undefined
-    if (shrink !== undefined) await refuse(work, reading, shrink)
+    if (!(await lookUp(limited, reading, source))) await walk(limited, reading, source, saver)
   } catch (error) {
-    fail(reading, asSitemillError(error))
+    if (signal.aborted && !job.signal.aborted) reading.kind = 'cut'
+    else fail(reading, asSitemillError(error))
   }
-  reading.ms = Date.now() - reading.startedAt
+  await saver.end(reading.kind === 'cut')
+  if (reading.kind === 'cut') {
+    fail(reading, cutShortError(name, { isSaved: job.shared.current.sources[name]!.walk !== undefined }))
+  }
+  reading.ms = Date.now() - startedAt
   return reading
 }
 
-async function read(work: Workspace, reading: Reading, source: StoredSource): Promise<void> {
+/** Says whether the task is done without a full read. */
+async function lookUp(job: Job, reading: Reading, source: StoredSource): Promise<boolean> {
   const { name, task, old } = reading
-  if (task.keys !== undefined && canLookUp(work, source, name)) {
-    reading.kind = 'keys'
-    const patched = await readKeys(work, name, old!, task.keys).catch((error: unknown) => {
+  if (task.keys === undefined || job.plan.sources.get(name)!.lookup === undefined || !canLookUp(source))
+    return false
+  reading.kind = 'keys'
+  const patched = await readKeys(job, name, old!, { keys: task.keys, now: Date.now() }).catch(
+    (error: unknown) => {
       if (!isDamage(error)) throw error
-      work.report(error)
+      job.report(error)
       reading.old = undefined
-    })
-    if (patched) return void (reading.copy = patched)
-    reading.kind = task.cause !== 'call' && isResting(source) ? 'put-off' : 'whole'
-    if (reading.kind === 'put-off') return
-  }
-  reading.copy = await readWhole(work, name, reading.old)
+    },
+  )
+  if (patched) reading.copy = patched
+  else if (task.cause !== 'call' && Date.now() < (source.rest?.until ?? 0)) reading.kind = 'put-off'
+  else return false
+  return true
 }
 
-/** Keeps the old URLs, and still adds the new ones. */
-export async function refuse(work: Workspace, reading: Reading, shrink: SitemillError): Promise<void> {
-  const { name, old, copy } = reading
-  fail(reading, shrink)
-  try {
-    reading.copy = old && (await addNewUrls(work, name, old, copy!))
-  } catch (error) {
-    work.report(error)
+async function walk(job: Job, reading: Reading, source: StoredSource, saver: WalkSaver): Promise<void> {
+  const { name, old } = reading
+  const now = Date.now()
+  const read = (from: StoredCopy | undefined): Promise<StoredCopy> => {
+    Object.assign(reading, { kind: 'whole', isResumed: from !== undefined, startedAt: from?.readAt ?? now })
+    const past = (): AsyncIterable<CheckedEntry[]> => pastEntries(job, name, source)
+    return readWhole(job, name, {
+      old,
+      walk: from,
+      now,
+      past,
+      onPosition: (store) => saver.onPosition(store),
+    })
+  }
+  // Other code may mean something else by a cursor.
+  const isUsable =
+    source.walk?.deploy === job.deployment.id && now - (source.walk?.copy.readAt ?? 0) < REFRESH.walkLife
+  const from = isUsable ? source.walk?.copy : undefined
+  reading.copy = await read(from).catch((error: unknown) => {
+    if (from === undefined || !isDamage(error)) throw error
+    return read(undefined)
+  })
+}
+
+/** The entries that remember a source's dates. A source that is new may be an old one under another name. */
+async function* pastEntries(
+  job: Job,
+  name: string,
+  { copy, baseline }: StoredSource,
+): AsyncGenerator<CheckedEntry[]> {
+  if (copy !== undefined) return yield* job.copies.entriesOfCopy(name, copy)
+  if (baseline !== undefined) damaged(name)
+  const former = (await job.relatives())[0] ?? job.shipment.snapshot
+  for (const [other, old] of former ? copiesOf(former) : []) {
+    if (!job.plan.sources.has(other)) yield* job.copies.entriesOfCopy(other, old)
   }
 }
 

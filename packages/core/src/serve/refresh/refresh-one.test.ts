@@ -1,4 +1,5 @@
 import { crawl, fakeCms, get, openHandler, paths, SITE } from '@sitemill/testkit/store-suite'
+import { readLocs } from '@sitemill/testkit/xml'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { createHandler, createSitemap } from '../../index.ts'
@@ -65,7 +66,10 @@ describe('refreshing one source', () => {
         expect([a.reads, b.reads]).toEqual([2, 1])
 
         for await (const { name, body } of sitemap.files()) {
-          expect(await (await get(handler, name)).text()).toBe(new TextDecoder().decode(body))
+          const [served, written] = [await (await get(handler, name)).text(), new TextDecoder().decode(body)]
+          // Only a handler's index dates the shards that have changed.
+          if (written.includes('<sitemapindex')) expect(readLocs(served)).toEqual(readLocs(written))
+          else expect(served).toBe(written)
         }
         const full = await handler.refresh()
         expect(partial.files).toEqual(full.files)

@@ -1,20 +1,20 @@
 import type { SitemillError } from '../../errors/sitemill-error.ts'
-import type { BuildLog } from '../../report/build-log.ts'
+import { REFRESH } from '../../policy.ts'
 import type { Report } from '../../report/report.ts'
-import { finishesWithin } from '../../source/waiting.ts'
-import { cleanUp } from '../../store/clean-up.ts'
-import type { Instance } from '../instance/instance.ts'
+import { MAX_SOURCES_AT_ONCE } from '../../source/side-by-side.ts'
+import { createLimit } from '../../source/taking-turns.ts'
+import { childController, finishesWithin } from '../../source/waiting.ts'
+import { isStoreFailure } from '../../store/steady-store.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
-import type { Workspace } from '../instance/workspace.ts'
 import { announce, reportOf } from './announce.ts'
+import { carryOver } from './carry.ts'
+import { nextFailure } from './failures.ts'
+import type { Job } from './job.ts'
 import type { Lease } from './lease.ts'
-import { makeRoom } from './make-room.ts'
-import { publish, REMAKE_AGAIN_MS, type Published } from './publish.ts'
-import { readSource, STAND_IN_AFTER_MS, type Reading } from './reading.ts'
-import { needsRemake, nextFailure } from './schedule.ts'
-
-/** How long a source that is read waits for the slower ones, to be published with them. */
-const LINGER_MS = 1000
+import { publish } from './publish.ts'
+import { isGood, readSource, type Reading } from './reading.ts'
+import { needsRemake } from './schedule.ts'
+import { makeRoom, tidy } from './tidy.ts'
 
 export interface Outcome {
   errors: SitemillError[]
@@ -22,60 +22,68 @@ export interface Outcome {
   report: Report | undefined
 }
 
-interface RefreshOptions {
-  log: BuildLog
-  allowShrink: boolean
-  /** Called whenever it has changed the state. */
-  onProgress: () => void
-}
-
 /** One refresh, under a lease: it reads some sources side by side, and publishes each when it is done. */
 export class Refresh {
   readonly lease: Lease
-  /** It rejects if the store fails or the lease is lost. All errors have been reported. */
+  /** It never rejects, and its errors have been reported. */
   readonly outcome: Promise<Outcome>
-  /** Also waits for what follows: `onRefresh` and the clean-up. It never rejects. */
+  /** Also waits for what follows: the purge, `onRefresh` and the tidying. */
   readonly done: Promise<unknown>
-  state: 'running' | 'ended' | 'broken' = 'running'
-  readonly #work: Workspace
-  readonly #options: RefreshOptions
-  readonly #chores: Promise<void>[] = []
+  /** Set if the store failed or the lease was lost, so that the refresh could record nothing. */
+  breakdown: SitemillError | undefined
+  isRunning = true
+  readonly #job: Job
+  readonly #onProgress: () => void
+  readonly #chores: Promise<unknown>[] = []
 
-  constructor(instance: Instance, lease: Lease, options: RefreshOptions) {
-    this.lease = lease
-    this.#options = options
-    this.#work = { ...instance, log: options.log, signal: lease.signal, write: (bytes) => lease.write(bytes) }
+  /** `onProgress` is called whenever it has changed the state. */
+  constructor(job: Job, onProgress: () => void) {
+    this.lease = job.lease
+    this.#job = job
+    this.#onProgress = onProgress
     this.outcome = this.#run()
-    this.done = Promise.allSettled([this.outcome]).then(() => Promise.all(this.#chores))
+    this.done = this.outcome.then(() => Promise.all(this.#chores))
   }
 
   async #run(): Promise<Outcome> {
+    const job = this.#job
+    const { lease, shared, stopAt, cancel } = job
+    const reading = childController(lease.signal)
+    const stop = (): void => reading.abort()
+    const timer = stopAt - Date.now() < REFRESH.walkLife ? setTimeout(stop, stopAt - Date.now()) : undefined
+    cancel?.addEventListener('abort', stop)
+    if (cancel?.aborted) stop()
+    // This may be killed like the one before it, so that one's leavings go first.
+    const tidying = shared.current.trash?.length ? tidy(job).catch(job.report) : Promise.resolve()
+    const afterwards = (chore: () => Promise<unknown>): void => this.#chore(tidying.then(chore))
     try {
-      const outcome = await this.#readAndPublish()
-      this.state = 'ended'
+      const outcome = await this.#readAndPublish(reading.signal)
+      afterwards(() => (outcome.errors.some(isStoreFailure) ? makeRoom : tidy)(job, lease.written))
       return outcome
     } catch (thrown) {
-      const error = asSitemillError(thrown)
-      const isLost = this.lease.signal.aborted
-      this.lease.stop()
-      this.#work.report(error)
-      this.state = 'broken'
-      if (!isLost) this.#chore(this.#giveUp(error))
-      throw error
+      const error = (this.breakdown = asSitemillError(thrown))
+      if (!lease.isErased) job.report(error)
+      afterwards(() => (lease.isLost ? tidy(job, lease.written) : this.#giveUp(error)))
+      return { errors: [error], report: undefined }
     } finally {
-      this.lease.stop()
-      this.#options.log.printSummary()
-      this.#options.onProgress()
+      clearTimeout(timer)
+      cancel?.removeEventListener('abort', stop)
+      lease.stop()
+      job.log.printSummary()
+      this.isRunning = false
+      this.#onProgress()
     }
   }
 
-  async #readAndPublish(): Promise<Outcome> {
-    const { lease } = this
-    const { allowShrink, onProgress } = this.#options
+  async #readAndPublish(signal: AbortSignal): Promise<Outcome> {
+    const job = this.#job
+    if (await carryOver(job)) this.#onProgress()
+    const { sources } = job.shared.current
+    const inTurn = createLimit(MAX_SOURCES_AT_ONCE)
     const finished: Reading[] = []
     const pending = new Set<Promise<unknown>>()
-    for (const name of lease.work.tasks.keys()) {
-      const reading = readSource(this.#work, lease, name, allowShrink).then((result) => {
+    for (const name of job.lease.work.tasks.keys()) {
+      const reading = inTurn(() => readSource(job, name, sources[name]!, signal)).then((result) => {
         finished.push(result)
         pending.delete(reading)
       })
@@ -84,53 +92,52 @@ export class Refresh {
     const errors: SitemillError[] = []
     for (;;) {
       if (finished.length === 0 && pending.size > 0) await Promise.race(pending)
-      if (pending.size > 0) await this.#linger(Promise.all(pending))
-      const isLast = pending.size === 0
-      const published = await publish(this.#work, lease, finished.splice(0), allowShrink)
+      if (pending.size > 0) await finishesWithin(Promise.all(pending), this.#lingerTime())
+      const [isLast, readings] = [pending.size === 0, finished.splice(0)]
+      const published = await publish(job, readings)
       errors.push(...published.errors)
-      for (const error of published.errors) this.#work.report(error)
-      const report = await reportOf(this.#work, published)
-      this.#followUp(published, report, isLast)
+      for (const error of published.errors) job.report(error)
+      const report = await reportOf(job, published)
+      const { made, previous } = published
+      const isNew = made !== undefined && made.build.details?.key !== previous?.details?.key
+      const wasAsked = made !== undefined || readings.some(isPlannedRead)
+      if (report !== undefined && (isNew || (isLast && wasAsked)))
+        this.#chore(announce(job, published, report))
       if (isLast) return { errors, report }
-      onProgress()
+      this.#onProgress()
     }
   }
 
-  /** A first build waits longer, since a slow source's carried entries were shaped by another config. */
-  async #linger(slower: Promise<unknown>): Promise<void> {
-    if (await finishesWithin(slower, LINGER_MS)) return
-    const { build, remakeAt = 0 } = this.#work.shared.current
-    const left = Math.min(remakeAt - Date.now(), STAND_IN_AFTER_MS)
-    if (build === undefined && left > 0) await finishesWithin(slower, left)
-  }
-
-  #followUp({ state, errors, made }: Published, report: Report | undefined, isLast: boolean): void {
-    const { shared, copies } = this.#work
-    const mayBeFull = errors.some(({ code }) => code === 'STORE_FAILED')
-    if (made !== undefined || this.lease.hasWritten) {
-      this.#chore(cleanUp(shared, copies, mayBeFull ? { ...state, retired: [] } : state))
-    }
-    if (made === undefined || report === undefined) return
-    const isSame = made.build.details?.key === made.previous?.details?.key
-    if (isLast || !isSame) this.#chore(announce(this.#work, report, made.build, made.previous))
+  /** A first build waits for as long as its stand-ins are to be held back, and no longer. */
+  #lingerTime(): number {
+    const { build, remakeAt } = this.#job.shared.current
+    const hasStandIns = Object.values(this.#job.shared.current.sources).some(({ copy }) => copy !== undefined)
+    if (build !== undefined || remakeAt === undefined || !hasStandIns) return REFRESH.linger
+    return Math.min(remakeAt - Date.now(), REFRESH.standInAfter)
   }
 
   /** Frees the sources at once, with a back-off, where they would else wait for the lease to lapse. */
   async #giveUp(error: SitemillError): Promise<void> {
-    const { lease } = this
-    await makeRoom(this.#work, lease.id)
-    await this.#work.shared.update((state) => {
+    const { lease, shared, plan } = this.#job
+    await makeRoom(this.#job, lease.written)
+    await shared.update((state) => {
+      const now = Date.now()
       const own = state.leases.find(({ id }) => id === lease.id)
       for (const name of own?.sources ?? []) {
-        state.sources[name]!.failure = nextFailure(error, state.sources[name]!.failure)
+        state.sources[name]!.failure = nextFailure(error, state.sources[name]!.failure, now)
       }
-      if (needsRemake(state, this.#work)) state.remakeAt = Date.now() + REMAKE_AGAIN_MS
+      if (needsRemake(state, now, plan.maxBytes)) state.remakeAt = now + REFRESH.remakeAgain
       state.leases = state.leases.filter((other) => other !== own)
       return own !== undefined
     })
   }
 
-  #chore(chore: Promise<void>): void {
-    this.#chores.push(chore.catch(this.#work.report))
+  #chore(chore: Promise<unknown>): void {
+    this.#chores.push(chore.catch(this.#job.report))
   }
+}
+
+/** A full read is announced even if it found nothing new, unless it was only a second look. */
+function isPlannedRead(reading: Reading): boolean {
+  return isGood(reading) && reading.kind === 'whole' && reading.task.cause !== 'again'
 }

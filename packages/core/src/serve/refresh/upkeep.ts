@@ -1,22 +1,19 @@
-import { isDamage } from '../../store/blobs.ts'
-import { KEPT_BYTES } from '../../store/copies.ts'
-import type { StoredState } from '../../store/format.ts'
-import { stateKeyV1 } from '../../store/keys.ts'
-import { readState } from '../../store/other-configs.ts'
-import { MIB } from '../../store/recent-bytes.ts'
+import { DEPLOYS, MEMORY } from '../../policy.ts'
+import { isDamage } from '../../snapshot/blobs.ts'
+import { isBorrowed } from '../../snapshot/format/format.ts'
+import { followFormerState, formerStateKey, hasFormerState } from '../../store/format-v1.ts'
+import { readState } from '../../store/relatives.ts'
+import type { StoredState } from '../../store/state.ts'
 import type { Instance } from '../instance/instance.ts'
 import { addChange } from './changes.ts'
-
-/** A serverless instance is gone too soon for a large download to pay. */
-const YOUNG = { ms: 5 * 60_000, bytes: MIB }
-const V1_POLL_MS = 10_000
 
 /** What an instance does beside its answers, though no refresh is due. */
 export class Upkeep {
   readonly #instance: Instance
-  /** The key of each source's list of chunks, when they were last loaded. */
+  /** Each source's list of chunks, when they were last loaded. */
   readonly #loaded = new Map<string, string>()
-  #askedV1At = -Infinity
+  #firstAskedAt: number | undefined
+  #followedAt = -Infinity
 
   constructor(instance: Instance) {
     this.#instance = instance
@@ -24,20 +21,26 @@ export class Upkeep {
 
   /** Starts what there is to do, if anything. */
   start(): Promise<unknown> | undefined {
-    const state = this.#instance.shared.current
-    const jobs = [...this.#loadCopies(state), ...this.#followV1(state)]
+    const { shared, isShared } = this.#instance
+    const now = Date.now()
+    const jobs = isShared
+      ? [...this.#loadCopies(shared.current, now), ...this.#follow(shared.current, now)]
+      : []
     return jobs.length > 0 ? Promise.all(jobs) : undefined
   }
 
-  /** Has the last good entries in memory, so that any instance can refill a flushed store. */
-  *#loadCopies({ sources }: StoredState): Generator<Promise<void>> {
-    const { copies, deployment } = this.#instance
-    let room = Date.now() - deployment.startedAt < YOUNG.ms ? YOUNG.bytes : KEPT_BYTES
+  /** Has the last good entries in memory, so that any instance that has lasted can refill a flushed store. */
+  *#loadCopies({ sources }: StoredState, now: number): Generator<Promise<void>> {
+    const { copies } = this.#instance
+    const age = now - (this.#firstAskedAt ??= now)
+    if (age < MEMORY.loadEntriesAfter) return
+    let room = age < MEMORY.young.age ? MEMORY.young.entries : MEMORY.entries
     for (const [name, { copy }] of Object.entries(sources)) {
-      if (copy === undefined || Array.isArray(copy.chunks) || copy.bytes > room) continue
+      if (copy === undefined || isBorrowed(copy) || copy.bytes > room) continue
       room -= copy.bytes
-      if (this.#loaded.get(name) === copy.chunks.key) continue
-      this.#loaded.set(name, copy.chunks.key)
+      const list = JSON.stringify(copy.chunks)
+      if (this.#loaded.get(name) === list) continue
+      this.#loaded.set(name, list)
       yield copies
         .chunksOf(name, copy)
         .then((chunks) => copies.load(chunks))
@@ -50,20 +53,15 @@ export class Upkeep {
     }
   }
 
-  /** During an upgrade, a webhook may reach an instance that records it in version 1's state. */
-  *#followV1({ createdAt, sources }: StoredState): Generator<Promise<unknown>> {
+  /** During an upgrade, a webhook may reach an instance that records it in a state of an older format. */
+  *#follow(current: StoredState, now: number): Generator<Promise<unknown>> {
     const { shared } = this.#instance
-    const isUpgraded = createdAt > 0 && Object.values(sources).some(({ v1Mark }) => v1Mark !== undefined)
-    if (!isUpgraded || Date.now() - this.#askedV1At < V1_POLL_MS) return
-    this.#askedV1At = Date.now()
-    yield readState(shared.store, stateKeyV1(shared.identity.configId)).then((old) =>
+    if (!hasFormerState(current) || now - this.#followedAt < DEPLOYS.followFirstRelease) return
+    this.#followedAt = now
+    yield readState(shared.store, formerStateKey(shared.identity)).then((former) =>
       shared.update((state) => {
-        const markOf = (name: string): string | undefined => old?.sources[name]?.v1Mark
-        const moved = Object.entries(state.sources).filter(([name, { v1Mark }]) => v1Mark !== markOf(name))
-        for (const [name, source] of moved) {
-          source.v1Mark = markOf(name)
-          if (old !== undefined) addChange(source, undefined)
-        }
+        const moved = followFormerState(state, former)
+        for (const source of former ? moved : []) addChange(source, undefined, Date.now())
         return moved.length > 0
       }),
     )

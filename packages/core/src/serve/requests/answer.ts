@@ -1,4 +1,5 @@
-import type { Bytes } from '../../store/bytes.ts'
+import { ANSWER } from '../../policy.ts'
+import type { Bytes } from '../../snapshot/format/bytes.ts'
 
 /** A response as plain data, which `node:http` can send without copying the body. */
 export interface Answer {
@@ -17,5 +18,18 @@ export function textAnswer(status: number, text: string, headers: Record<string,
 }
 
 export function toResponse({ status, headers, body }: Answer): Response {
-  return new Response(body, { status, headers })
+  return new Response(body !== null && body.length > ANSWER.streamedBytes ? inPieces(body) : body, {
+    status,
+    headers,
+  })
+}
+
+function inPieces(bytes: Bytes): ReadableStream<Bytes> {
+  let sent = 0
+  const pull = (controller: ReadableStreamDefaultController<Bytes>): void => {
+    // A copy, since all clients share the bytes.
+    controller.enqueue(new Uint8Array(bytes.subarray(sent, (sent += ANSWER.streamedBytes / 4))))
+    if (sent >= bytes.length) controller.close()
+  }
+  return new ReadableStream({ pull }, { highWaterMark: 0 })
 }

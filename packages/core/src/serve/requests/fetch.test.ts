@@ -58,13 +58,15 @@ describe('files', () => {
     expect(cms.reads).toBe(1)
   })
 
-  test('a crawler with an older index gets newer shards, and an uncached 404 for one that is gone', async () => {
+  test('a crawler with an older index gets newer shards, and a day later an uncached 404 for one that is gone', async () => {
     const cms = fakeCms(paths('post', 21))
     const handler = openHandler({ blog: cms.source })
     await crawl(handler)
     cms.entries = paths('post', 12)
     await handler.refresh()
     expect(await crawl(handler, 'sitemap-blog-2.xml')).toEqual(['/post-11', '/post-12'])
+    expect(await crawl(handler, 'sitemap-blog-3.xml')).toEqual(['/post-11', '/post-12'])
+    skipAhead(25 * 3600)
     const gone = await get(handler, 'sitemap-blog-3.xml')
     expect([gone.status, gone.headers.get('cache-control')]).toEqual([404, 'no-store'])
   })
@@ -133,7 +135,7 @@ describe('HTTP', () => {
   })
 
   test.each([
-    [{ maxAge: Infinity }, 's-maxage=31536000,'],
+    [{ maxAge: Infinity }, 's-maxage=3600,'],
     [{ maxAge: 90.5 }, 's-maxage=91,'],
     [{ cacheControl: 'no-cache' }, /^no-cache$/],
   ])('Cache-Control follows %j', async (options, expected) => {

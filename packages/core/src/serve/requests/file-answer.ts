@@ -1,6 +1,8 @@
 import { STYLESHEET } from '../../encode/stylesheet.ts'
-import { isGzip } from '../../store/bytes.ts'
+import { CDN } from '../../policy.ts'
+import { isGzip } from '../../snapshot/format/bytes.ts'
 import type { LoadedFile } from '../instance/file-cache.ts'
+import { cacheTagOf } from '../instance/host.ts'
 import type { Instance } from '../instance/instance.ts'
 import type { Answer } from './answer.ts'
 import { relink } from './relink.ts'
@@ -18,32 +20,34 @@ export interface FileRequest {
   folder?: string | undefined
 }
 
-const DAY = 86_400
+const seconds = (ms: number): number => Math.ceil(ms / 1000)
 
 export function stylesheetAnswer(): Answer {
-  const headers = { 'content-type': 'text/css; charset=utf-8', 'cache-control': `public, max-age=${DAY}` }
+  const headers = {
+    'content-type': 'text/css; charset=utf-8',
+    'cache-control': `public, max-age=${seconds(CDN.stylesheet)}`,
+  }
   return { status: 200, headers, body: new TextEncoder().encode(STYLESHEET) }
 }
 
 export async function fileAnswer(
   instance: Instance,
   request: FileRequest,
-  loaded: LoadedFile,
-  freshFor: number,
+  { loaded, freshFor }: { loaded: LoadedFile; freshFor: number },
 ): Promise<Answer> {
-  const { settings, cache } = instance
+  const { settings, cache, shared } = instance
   const { file, packed } = loaded
   const { linkTo } = request
   const sendsGzip =
     linkTo === undefined && isGzip(packed) && acceptsGzip(request.header('accept-encoding')?.toString())
   const tag = file.sha256.slice(0, 32)
-  const maxAge = Math.ceil(Math.min(settings.maxAge, freshFor, 365 * DAY))
+  const fresh = seconds(Math.min(settings.maxAge * 1000, freshFor, CDN.longest))
+  const stale = `stale-while-revalidate=${seconds(CDN.whileRevalidating)}, stale-if-error=${seconds(CDN.ifError)}`
   const headers: Answer['headers'] = {
+    ...settings.host?.tag?.(cacheTagOf(shared.identity)),
     etag: sendsGzip ? `"${tag}-gzip"` : `"${tag}"`,
     vary: 'Accept-Encoding',
-    'cache-control':
-      settings.cacheControl ??
-      `public, max-age=0, s-maxage=${maxAge}, stale-while-revalidate=${DAY}, stale-if-error=${7 * DAY}`,
+    'cache-control': settings.cacheControl ?? `public, max-age=0, s-maxage=${fresh}, ${stale}`,
   }
   // Proxies weaken tags and add suffixes of their own, so the checksum alone decides.
   const known = request.header('if-none-match')?.toString()

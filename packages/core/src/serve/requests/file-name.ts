@@ -1,3 +1,4 @@
+import { sourceOfShard } from '../../shard/groups.ts'
 import type { Plan } from '../../sitemap/plan.ts'
 import type { Settings } from '../instance/options.ts'
 
@@ -10,6 +11,7 @@ export function kindOfName(name: string, plan: Plan, settings: Settings): 'xml' 
   if (name === `${plan.name}.css`) return settings.stylesheet ? 'css' : undefined
   if (name === `${plan.name}.xml`) return 'xml'
   if (!name.startsWith(`${plan.name}-`)) return undefined
-  const source = /^(.+)-[1-9]\d{0,12}\.xml$/.exec(name.slice(plan.name.length + 1))?.[1]
-  return source !== undefined && plan.sources.has(source) ? 'xml' : undefined
+  const stem = /^([\w-]+)-[1-9]\d{0,12}\.xml$/.exec(name.slice(plan.name.length + 1))?.[1]
+  const isGrouped = plan.options.shard?.by !== undefined
+  return stem && sourceOfShard(stem, [...plan.sources.keys()], isGrouped) ? 'xml' : undefined
 }

@@ -3,7 +3,7 @@ import { escapeXml } from '../../encode/escape.ts'
 import { isUnder } from '../../url/site.ts'
 import { joinChunks } from '../../shard/blocks.ts'
 import { layoutOf } from '../../sitemap/build.ts'
-import type { Bytes } from '../../store/bytes.ts'
+import type { Bytes } from '../../snapshot/format/bytes.ts'
 import type { Instance } from '../instance/instance.ts'
 import { kindOfName } from './file-name.ts'
 

@@ -1,104 +1,116 @@
-import { sleep } from '../../source/waiting.ts'
-import { sha256 } from '../../store/bytes.ts'
-import type { StoredChange, StoredState } from '../../store/format.ts'
+import { WEBHOOK } from '../../policy.ts'
+import { sha256 } from '../../snapshot/format/bytes.ts'
+import { finishesWithin } from '../../source/waiting.ts'
 import { createQueue, createSharing } from '../../store/patience.ts'
+import type { StoredChange, StoredState } from '../../store/state.ts'
+import { slowStoreError } from '../../store/steady-store.ts'
 import type { Instance } from '../instance/instance.ts'
-import { addChange, SECOND_LOOK_MS } from '../refresh/changes.ts'
-import type { Refresher } from '../refresh/refresher.ts'
-import { dueAt } from '../refresh/schedule.ts'
+import type { Invocation } from '../instance/invocation.ts'
+import { addChange, isBooked } from '../refresh/changes.ts'
+import type { Runner } from '../refresh/runner.ts'
 import type { Delivery } from './verify-webhook.ts'
 
-const REMEMBERED_DELIVERIES = 500
-/** How long an answer waits for a source's rest, where work can't go on after it. */
-const MAX_FOREGROUND_MS = 10_000
+/** A delivery, with a digest for its id. */
+interface Letter extends Delivery {
+  isRecorded: boolean
+}
 
 /** Records changes in the store, where they outlive this instance, and sees them through. */
 export class Inbox {
   readonly #instance: Instance
-  readonly #refresher: Refresher
-  /** Changes that the store has not taken yet, with digests for ids. */
-  readonly #unrecorded = new Set<Delivery>()
+  readonly #runner: Runner
+  /** The letters whose senders are waiting for an answer. */
+  readonly #waiting = new Set<Letter>()
   readonly #inTurn = createQueue()
-  readonly #shareWait = createSharing<void>()
+  readonly #shareRun = createSharing<unknown>()
 
-  constructor(instance: Instance, refresher: Refresher) {
+  constructor(instance: Instance, runner: Runner) {
     this.#instance = instance
-    this.#refresher = refresher
+    this.#runner = runner
   }
 
-  /** The sources of the changes that a store outage has held up. */
-  get unrecorded(): string[] {
-    return Array.from(this.#unrecorded, ({ source }) => source)
+  /** Says whether the store has taken them in time. If so, their refresh goes on after the answer. */
+  async accept(deliveries: readonly Delivery[], invocation: Invocation): Promise<boolean> {
+    const receivedAt = Date.now()
+    if (!(await this.#record(deliveries, invocation))) return false
+    const names = deliveries.map(({ source }) => source)
+    // The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second.
+    const delays = this.#instance.settings.background ? [0, WEBHOOK.secondLook] : [0]
+    await Promise.all(
+      delays.map((delay) => invocation.finish(this.#seeThrough(names, { receivedAt, delay }, invocation))),
+    )
+    return true
   }
 
-  /** Records these and any that a store outage held up. It never rejects. */
-  async record(deliveries: readonly Delivery[]): Promise<void> {
-    for (const { source, id, keys } of deliveries) {
-      const digest = id ? (await sha256(`${source} ${id}`)).slice(0, 16) : undefined
-      const isFull = this.#unrecorded.size >= REMEMBERED_DELIVERIES
-      const held = isFull ? [...this.#unrecorded].find((one) => one.source === source) : undefined
-      if (held === undefined) this.#unrecorded.add({ source, id: digest, keys })
-      else Object.assign(held, { id: undefined, keys: undefined })
-    }
+  async #record(deliveries: readonly Delivery[], { startedAt }: Invocation): Promise<boolean> {
+    const letters = await Promise.all(deliveries.map(toLetter))
+    for (const letter of letters) this.#waiting.add(letter)
     // The first of a burst to get its turn records them all, and the rest leave the store alone.
-    await this.#inTurn(async () => this.#unrecorded.size > 0 && this.#recordAll())
-  }
-
-  /**
-   * Resolves when the changes that these sources have so far have had a look, by this instance or another, or the
-   * store has failed. The second look is for a service that is slow to show a change.
-   */
-  seeThrough(names: readonly string[], look: 'first' | 'second'): Promise<void> {
-    const { sources } = this.#instance.shared.current
-    const latest = new Map(names.map((name) => [name, sources[name]!.changes.at(-1)?.firstAt ?? -1]))
-    const isOpen = (name: string, { firstAt, lastAt, lookedAt }: StoredChange): boolean =>
-      firstAt <= latest.get(name)! &&
-      (lookedAt === undefined || (look === 'second' && lookedAt < lastAt + SECOND_LOOK_MS))
-    const dueTimes = (state: StoredState): number[] =>
-      [...latest.keys()].flatMap((name) => {
-        const source = state.sources[name]!
-        const open = source.changes.filter((change) => isOpen(name, change))
-        return open.map((change) => dueAt(this.#instance, source, name, change))
-      })
-    return this.#shareWait(JSON.stringify([look, ...latest]), () => this.#waitFor(dueTimes)).result
-  }
-
-  async #waitFor(dueTimes: (state: StoredState) => number[]): Promise<void> {
-    const { shared, settings } = this.#instance
-    const isWanted = (state: StoredState): boolean =>
-      dueTimes(state).some((time) => time <= Date.now()) || state.remakeAt === 0
-    const started: Promise<unknown>[] = []
-    for (let times = dueTimes(shared.current); times.length > 0; times = dueTimes(shared.current)) {
-      const wait = Math.min(...times) - Date.now()
-      if (!settings.background && wait > MAX_FOREGROUND_MS) break
-      await sleep(Math.max(wait, 1))
-      const { isThrough, done } = await this.#refresher.persist('changed', isWanted)
-      started.push(done)
-      if (!isThrough) break
-    }
-    await Promise.all(started)
+    const recording = this.#inTurn(
+      async () => letters.some((one) => this.#waiting.has(one)) && this.#recordAll(),
+    )
+    const isInTime = await finishesWithin(recording, startedAt + WEBHOOK.recordWithin - Date.now())
+    if (!isInTime) this.#instance.report(slowStoreError(WEBHOOK.recordWithin))
+    for (const letter of letters) this.#waiting.delete(letter)
+    return letters.every(({ isRecorded }) => isRecorded)
   }
 
   async #recordAll(): Promise<void> {
-    let taken: Delivery[] = []
+    let taken: Letter[] = []
     try {
-      await this.#instance.shared.update((state) => {
-        taken = [...taken, ...this.#unrecorded]
-        this.#unrecorded.clear()
-        return taken.filter((delivery) => addDelivery(state, delivery)).length > 0
+      await this.#instance.shared.update((state, losses) => {
+        taken = [...this.#waiting]
+        return taken.filter((letter) => addLetter(state, letter, losses >= WEBHOOK.crowdedAfter)).length > 0
       })
+      for (const letter of taken) letter.isRecorded = true
     } catch (error) {
-      for (const delivery of taken) this.#unrecorded.add(delivery)
       this.#instance.report(error)
     }
+    for (const letter of taken) this.#waiting.delete(letter)
+  }
+
+  /**
+   * Resolves when the changes that these sources have so far have had a look, by this instance or another, at least
+   * `delay` after they came. It gives up when the store fails or the time is up, since a later request goes on with them.
+   */
+  #seeThrough(
+    names: readonly string[],
+    { receivedAt, delay }: { receivedAt: number; delay: number },
+    { startedAt, stopAt }: Invocation,
+  ): Promise<unknown> {
+    const { shared, settings } = this.#instance
+    const latest = new Map(
+      names.map((name) => [name, shared.current.sources[name]!.changes.at(-1)?.firstAt ?? -1]),
+    )
+    const isOpen = (name: string, { firstAt, lastAt, lookedAt = -1 }: StoredChange): boolean =>
+      firstAt <= latest.get(name)! && lookedAt < (delay > 0 ? lastAt + delay : Math.min(lastAt, receivedAt))
+    const waitsUntil = settings.background ? Infinity : startedAt + WEBHOOK.answerWithin
+    const run = async (): Promise<unknown> => {
+      const { done } = await this.#runner.run({
+        scope: 'changed',
+        isOpen: ({ sources, remakeAt }, started) =>
+          Date.now() <= waitsUntil &&
+          (names.some((name) => sources[name]!.changes.some((change) => isOpen(name, change))) ||
+            (remakeAt === 0 && started.length > 0)),
+        waitsUntil,
+        stopAt,
+      })
+      return done
+    }
+    return this.#shareRun(JSON.stringify([delay, ...latest]), run).result
   }
 }
 
-function addDelivery(state: StoredState, { source, id, keys }: Delivery): boolean {
-  if (id !== undefined) {
-    if (state.deliveries.includes(id)) return false
-    state.deliveries = [...state.deliveries, id].slice(-REMEMBERED_DELIVERIES)
-  }
-  addChange(state.sources[source]!, keys)
+async function toLetter({ source, id, keys }: Delivery): Promise<Letter> {
+  return { source, id: id && (await sha256(`${source} ${id}`)).slice(0, 16), keys, isRecorded: false }
+}
+
+/** Says whether the state has changed. In a crowd it books a full read for all that follow, so that they need not write. */
+function addLetter(state: StoredState, { source: name, id, keys }: Letter, isCrowded: boolean): boolean {
+  const [source, now] = [state.sources[name]!, Date.now()]
+  if (isBooked(source, now) || (id && state.deliveries.includes(id))) return false
+  if (id) state.deliveries = [...state.deliveries, id].slice(-WEBHOOK.keptDeliveries)
+  if (isCrowded) addChange(source, undefined, now, now + WEBHOOK.crowdWindow)
+  else addChange(source, keys, now)
   return true
 }

@@ -1,14 +1,12 @@
 import { equalInConstantTime } from '../../adapter/hmac.ts'
 import { describeError } from '../../errors/describe.ts'
 import { SitemillError } from '../../errors/sitemill-error.ts'
+import { WEBHOOK } from '../../policy.ts'
 import { joinChunks } from '../../shard/blocks.ts'
 import type { WebhookVerifier } from '../../source/define-source.ts'
-import { sha256 } from '../../store/bytes.ts'
+import { sha256 } from '../../snapshot/format/bytes.ts'
 import type { Instance } from '../instance/instance.ts'
 import { toKeys } from '../refresh/changes.ts'
-
-/** Room for a sender's retries, and for its clock. */
-const MAX_SIGNATURE_AGE_MS = 5 * 60_000
 
 /** A source that a webhook says has changed. A second delivery with the same `id` is a repeat. */
 export interface Delivery {
@@ -46,9 +44,14 @@ export async function verifyWebhook(instance: Instance, request: Request): Promi
   if ('status' in body) return body
 
   const received = { method, url, headers, body }
+  return hasBearer(headers, webhookSecret)
+    ? namedDeliveries(instance, received)
+    : signedDeliveries(instance, received)
+}
+
+export function hasBearer(headers: Headers, secret: string | undefined): boolean {
   const token = /^Bearer +(.+)$/i.exec(headers.get('authorization') ?? '')?.[1] ?? ''
-  const hasSecret = webhookSecret !== undefined && equalInConstantTime(webhookSecret, token)
-  return hasSecret ? namedDeliveries(instance, received) : signedDeliveries(instance, received)
+  return secret !== undefined && equalInConstantTime(secret, token)
 }
 
 async function readBody({ headers, body }: Request, maxBytes: number): Promise<Uint8Array | Refusal> {
@@ -94,7 +97,7 @@ async function signedDeliveries(
       const { id, signedAt } = signed
       const keys = toKeys(signed.keys)
       if (signedAt === undefined) deliveries.push({ source, id, keys })
-      else if (Math.abs(Date.now() - signedAt) <= MAX_SIGNATURE_AGE_MS) {
+      else if (Math.abs(Date.now() - signedAt) <= WEBHOOK.signatureLife) {
         deliveries.push({ source, id: id ?? `${signedAt} ${await sha256(received.body)}`, keys })
       } else refusal = "The signature's time is over 5 minutes from now. Check the sender's clock."
     } catch (cause) {
