@@ -17,12 +17,16 @@ export interface IndexNowOptions extends HttpOptions {
   endpoint?: string | URL | undefined
   /** Checks the input and gives the batches, but sends nothing. */
   dryRun?: boolean | undefined
+  /** How often a 429, a 5xx or a network error is tried again. Default: 6, which takes up to 25 seconds. */
+  retries?: number | undefined
   signal?: AbortSignal | undefined
 }
 
 export const CALLER = 'submitToIndexNow()'
 const KEY = /^[a-z\d-]{8,128}$/i
 const KEY_LOCATION = /^(?:\/(?!\/)|https?:\/\/[^/])/i
+/** More than a source gets, since a source is read again later, and a change is told only once. */
+const DEFAULT_RETRIES = 6
 const DEFAULT_ENDPOINT = 'https://api.indexnow.org/indexnow'
 
 export function checkIndexNowOptions(given: IndexNowOptions): IndexNowOptions & { endpoint: URL } {
@@ -35,7 +39,7 @@ export function checkIndexNowOptions(given: IndexNowOptions): IndexNowOptions & 
     signal: { is: 'signal' },
     ...httpOptionRules,
   })
-  const { key, urls, keyLocation, endpoint = DEFAULT_ENDPOINT } = options
+  const { key, urls, keyLocation, endpoint = DEFAULT_ENDPOINT, retries = DEFAULT_RETRIES } = options
   if (key && !KEY.test(key)) throw optionError(CALLER, '"key" must be 8 to 128 letters, digits and dashes.')
   if (!(Symbol.iterator in urls || Symbol.asyncIterator in urls)) {
     throw optionError(CALLER, '"urls" must be an array of URLs, or another iterable.')
@@ -46,5 +50,5 @@ export function checkIndexNowOptions(given: IndexNowOptions): IndexNowOptions & 
   ) {
     throw optionError(CALLER, `"keyLocation" must be a path such as '/indexnow.txt', or a whole URL.`)
   }
-  return { ...options, endpoint: parseUrlOption(CALLER, 'endpoint', String(endpoint)) }
+  return { ...options, retries, endpoint: parseUrlOption(CALLER, 'endpoint', String(endpoint)) }
 }

@@ -78,11 +78,12 @@ test.for([
   expect(error.message).not.toContain(key)
 })
 
-test('a 429 is tried again', async () => {
+test('a 429 is tried again, more often than a source would', async () => {
   const { fetch, accepted } = setUp()
-  fetch.mockResolvedValueOnce(new Response(null, { status: 429, headers: { 'retry-after': '0' } }))
+  for (const _ of Array(4))
+    fetch.mockResolvedValueOnce(new Response(null, { status: 429, headers: { 'retry-after': '0' } }))
   await submitToIndexNow({ key, urls: [`${SITE}/a`], fetch })
-  expect([fetch.mock.calls.length, accepted.length]).toEqual([2, 1])
+  expect([fetch.mock.calls.length, accepted.length]).toEqual([5, 1])
 })
 
 test.for([
@@ -101,7 +102,7 @@ test('a refused host is not asked again, and does not hold up the others', async
   await expect(submitToIndexNow({ key, urls, fetch })).rejects.toThrow(
     /^Submitted 1 of 10,002 URLs.\nFor keyless.example: IndexNow answered 403/,
   )
-  expect([fetch.mock.calls.length, accepted.length]).toEqual([2, 1])
+  expect([fetch.mock.calls.length, accepted.length]).toEqual([5, 1])
 })
 
 test.for<[object, string]>([
