@@ -102,7 +102,7 @@ test('a refused host is not asked again, and does not hold up the others', async
   await expect(submitToIndexNow({ key, urls, fetch })).rejects.toThrow(
     /^Submitted 1 of 10,002 URLs.\nFor keyless.example: IndexNow answered 403/,
   )
-  expect([fetch.mock.calls.length, accepted.length]).toEqual([5, 1])
+  expect([fetch.mock.calls.length, accepted.length]).toEqual([2, 1])
 })
 
 test.for<[object, string]>([
