@@ -10,6 +10,7 @@ import { readPeaksMark } from './root-marks.ts'
 interface OldCounts extends KeptCounts {
   /** How many of its URLs have a date. */
   dated: number
+  place: Place
 }
 
 /**
@@ -29,7 +30,7 @@ export async function readBaseline(places: readonly Place[], layout: Layout): Pr
 /** Sources are told by the shards' names, or in a single file by its comment. */
 async function countPlace(place: Place, layout: Layout): Promise<OldCounts | undefined> {
   const sources = new Map<string, number>()
-  const counts: OldCounts = { total: 0, dated: 0, sources: {} }
+  const counts: OldCounts = { total: 0, dated: 0, sources: {}, place }
   const noteFailure = (error: unknown): void => {
     counts.unknown ??= `the last sitemap could not be counted. ${describeError(error)}`
   }

@@ -162,6 +162,13 @@ test('a build that drops the dates of the last sitemap is a warning', async () =
   expect((await build(2, texts)).warnings).toEqual([])
 })
 
+test("the time of another tool's build is no loss", async () => {
+  const paths = numberedPaths(30)
+  const stamps = paths.map((path, index) => [SITE + path, new Date(1.7e12 + index).toISOString()])
+  await writeFile(join(live, 'sitemap.xml'), urlset(Object.fromEntries(stamps)))
+  expect((await build(1, Object.fromEntries(paths.map((path) => [path, undefined])))).warnings).toEqual([])
+})
+
 test('it opens the memory that version 1 stored', async () => {
   await cp(new URL('../dates/samples/version-1.bin', import.meta.url), join(live, MEMORY))
   expect(await build(9, { '/same': 'one', '/edited': 'two', '/own': 'one', '/changed': 'two' })).toEqual({

@@ -79,14 +79,28 @@ function toPage(xml: string, site: Site): ListedPage | undefined {
 }
 
 /** Another tool's sitemap, such as Hugo's, may have true dates that no source gives. */
-export function warnOfLostDates(
-  before: number,
+export async function warnOfLostDates(
+  before: { dated: number; place: Place },
   after: { urlCount: number; dated: number },
+  site: Site,
   log: BuildLog,
-): void {
-  const lost = Math.min(before, after.urlCount) - after.dated
+): Promise<void> {
+  const lost = Math.min(before.dated, after.urlCount) - after.dated
   if (lost <= after.dated || lost < Math.min(MIN_LOST_DATES, after.urlCount / 2)) return
-  const problem = `The last sitemap gave ${before} URLs a date, and this one gives ${after.dated}.`
+  if (await isStamped(listPages(before.place, site, log))) return
+  const problem = `The last sitemap gave ${before.dated} URLs a date, and this one gives ${after.dated}.`
   const advice = `To keep such dates, give the entries "lastModified" or "contentHash", or for HTML, set dates: 'content' (--dates content on the command line).`
   log.warn({ code: 'NOTICE', message: `${problem} ${advice}` })
+}
+
+/** Dates with milliseconds, all within a minute, are the time of a build, as next-sitemap's are. They are no loss. */
+async function isStamped(listed: AsyncIterable<ListedPage[]>): Promise<boolean> {
+  let first: number | undefined
+  for await (const pages of listed) {
+    for (const date of pages.flatMap(({ lastModified }) => lastModified ?? [])) {
+      first ??= Date.parse(date)
+      if (!date.includes('.') || Math.abs(Date.parse(date) - first) > 60_000) return false
+    }
+  }
+  return true
 }

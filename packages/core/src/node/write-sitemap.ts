@@ -101,7 +101,7 @@ export async function writeSitemap(sitemap: Sitemap, given: WriteOptions): Promi
     signal?.throwIfAborted()
     const rules = { allowShrink, wayThrough: WAY_THROUGH, now }
     const counts = holdToBaseline(before, log.toReport().sources, rules, log)
-    warnOfLostDates(before?.dated ?? 0, seen, log)
+    if (before !== undefined) await warnOfLostDates(before, seen, plan.site, log)
 
     const marks = peaksMark(counts) + (memory === undefined ? '' : datesMark(layout.name))
     const root = staged.find(({ name }) => name === `${layout.name}.xml`)
