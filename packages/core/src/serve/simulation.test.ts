@@ -16,3 +16,9 @@ test.each([1, 51, 101, 151])(
   },
   300_000,
 )
+
+test('it fails on a store whose swap overwrites what it should refuse to', async () => {
+  let fault
+  for (let seed = 1; seed <= 200 && fault === undefined; seed++) fault = await simulate(seed, true)
+  expect(fault).toMatch(/an older read replaced a newer one|the last good sitemap is gone|it did not settle/)
+}, 300_000)

@@ -1,6 +1,7 @@
-import type { Handler, Store } from '@sitemill/core'
+import { SitemillError, type Handler, type Store } from '@sitemill/core'
 import { LASTING, SHRUNK, type SourceName } from './cms.ts'
-import { openHandler, SITE, storeOn, type Release, type World } from './instance.ts'
+import { openHandler, SITE, type Release, type World } from './instance.ts'
+import { storeOn } from './store.ts'
 
 /** One `<url>`. `version` is set on the blog's. */
 export interface Listed {
@@ -58,7 +59,8 @@ export function faultInFile(world: World, xml: string): string | undefined {
 
 /** What a new instance finds in the store at this very moment, without changing it or asking a source. */
 export function crawlStore(world: World, release: Release): Promise<Listed[] | undefined> {
-  const refuse = (): Promise<never> => Promise.reject(new Error('read only'))
+  // An error of this kind is not tried again, which would take time.
+  const refuse = (): Promise<never> => Promise.reject(new SitemillError('INVALID_CONFIG', 'read only'))
   const frozen: Store = { ...storeOn(new Map(world.values)), swap: refuse, keys: refuse }
   return crawl(openHandler(world, release, { blog: [], shop: [] }, frozen))
 }

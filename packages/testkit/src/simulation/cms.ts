@@ -51,9 +51,8 @@ export class Cms {
 
   /** The source as one instance sees it. `gate` holds it up while that instance is paused. */
   connect(mark: string, code: number, gate: () => Promise<void>): Source {
-    const ask = async (): Promise<Entry[]> => {
-      await gate()
-      const entries = this.entriesAt(this.#shown, mark, code)
+    const ask = async ([version, byCode] = [this.#shown, code]): Promise<Entry[]> => {
+      const entries = this.entriesAt(version, mark, byCode)
       const { outage } = this
       await (outage === 'hangs' ? new Promise(() => {}) : wait(this.#dice.pick([5, 50, 400, 2500])))
       await gate()
@@ -62,16 +61,27 @@ export class Cms {
     }
     const isCut = (): boolean => this.outage === 'cut'
     const lookup = async (keys: readonly string[]): Promise<Entry[] | null> => {
+      await gate()
       const needsAll = this.outage === 'shrunk' || this.#dice.chance(0.1)
       const entries = await ask()
       return needsAll || entries.length === SHRUNK
         ? null
         : entries.filter(({ key }) => keys.includes(String(key)))
     }
+    const start = (): [number, number] => [this.#shown, code]
+    const lag = (): Promise<void> => wait(this.#dice.pick([1, 1, 1500, 4000]))
     return defineSource(
-      async function* () {
-        const entries = await ask()
-        yield entries.slice(0, 15)
+      // Its cursor names the version and the code that the first page had, so a walk that resumes is one read.
+      async function* ({ resumeFrom, checkpoint }) {
+        await gate()
+        const cursor = (resumeFrom as [number, number] | undefined) ?? start()
+        const entries = await ask(cursor)
+        if (resumeFrom !== undefined && entries.length === SHRUNK) throw new Error('the cursor has expired')
+        if (resumeFrom === undefined) yield entries.slice(0, 15)
+        if (entries.length === SHRUNK) return
+        checkpoint(cursor)
+        await lag()
+        await gate()
         if (isCut()) throw new Error('the CMS broke off')
         yield entries.slice(15)
       },

@@ -1,7 +1,14 @@
-import { createHandler, createSitemap, type Handler, type SitemapOptions, type Store } from '@sitemill/core'
+import {
+  createHandler,
+  createSitemap,
+  type BasicStore,
+  type Handler,
+  type SitemapOptions,
+} from '@sitemill/core'
 import { wait } from './clock.ts'
 import type { Cms, SourceName } from './cms.ts'
 import type { Dice } from './dice.ts'
+import type { Wire } from './store.ts'
 
 export const SITE = 'https://example.com'
 export const MAX_AGE = 600
@@ -19,6 +26,7 @@ export interface Release {
 export interface World {
   dice: Dice
   values: Map<string, Uint8Array>
+  connect: (wire: Wire) => BasicStore
   /** `lossy` applies some writes and still fails them. */
   storeFault: 'none' | 'flaky' | 'lossy' | 'down' | 'full'
   cms: Record<SourceName, Cms>
@@ -36,10 +44,6 @@ const KILLED = new Error('the process is gone')
 export class Instance {
   readonly release: Release
   readonly handler: Handler
-  /** Counts the calls to the store that failed or were held up. */
-  hitches = 0
-  /** Whether a kill would lose a webhook that the store has yet to take. */
-  mayHoldWebhook = false
   #isKilled = false
   #pause: Promise<void> | undefined
   #endPause: (() => void) | undefined
@@ -74,45 +78,21 @@ export class Instance {
   }
 
   async #gate(): Promise<void> {
-    if (this.isPaused) this.hitches++
     await this.#pause
     if (this.#isKilled) throw KILLED
   }
 
-  #connect(world: World): Store {
+  #connect(world: World): BasicStore {
     const { dice } = world
-    const plain = storeOn(world.values)
-    const call = async <Result>(isWrite: boolean, run: () => Promise<Result>): Promise<Result> => {
+    return world.connect(async (isWrite, run) => {
       if (dice.chance(0.1)) await wait(dice.below(40))
       if (this.isPaused || this.#isKilled) await this.#gate()
       const fault = world.storeFault
       const fails = fault === 'down' || (fault === 'full' ? isWrite : fault !== 'none' && dice.chance(0.15))
       if (!fails) return run()
       if (fault === 'lossy') await run()
-      this.hitches++
       throw STORE_ERROR
-    }
-    return {
-      get: (key) => call(false, () => plain.get(key)),
-      set: (key, value) => call(true, () => plain.set(key, value)),
-      swap: (key, expected, value) => call(true, () => plain.swap(key, expected, value)),
-      delete: (key) => call(false, () => plain.delete(key)),
-      keys: () => call(false, () => plain.keys()),
-    }
-  }
-}
-
-export function storeOn(values: Map<string, Uint8Array>): Store {
-  return {
-    get: async (key) => values.get(key),
-    set: async (key, value) => void values.set(key, value),
-    async swap(key, expected, value) {
-      if (values.get(key) !== expected) return false
-      values.set(key, value)
-      return true
-    },
-    delete: async (key) => void values.delete(key),
-    keys: async () => [...values.keys()],
+    })
   }
 }
 
@@ -120,7 +100,7 @@ export function openHandler(
   world: World,
   { code, config, isPreview }: Release,
   sources: SitemapOptions['sources'],
-  store: Store,
+  store: BasicStore,
 ): Handler {
   const sitemap = createSitemap({
     site: SITE,

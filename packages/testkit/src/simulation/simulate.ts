@@ -1,8 +1,9 @@
-import { fakeClock, type FakeClock } from './clock.ts'
+import { fakeClock, wait, type FakeClock } from './clock.ts'
 import { crawl, crawlStore, download, faultInBuild, faultInFile, isUpToDate, shardsOf } from './checks.ts'
 import { Cms } from './cms.ts'
 import { Dice } from './dice.ts'
 import { Instance, MAX_AGE, SITE, type Release, type World } from './instance.ts'
+import { openStore, type StoreKind } from './store.ts'
 
 const STEPS = { least: 6, most: 24 }
 /**
@@ -13,12 +14,13 @@ const SETTLES_WITHIN = 180
 
 /**
  * Runs several instances on one store through random edits and faults, on a fake clock.
- * It gives what went wrong, with the steps that led there, or `undefined`. `onlyPauses` is for testing the lease.
+ * It gives what went wrong, with the steps that led there, or `undefined`. With `hasFalseSwap` the store breaks its
+ * promise, which shows that the checks can fail.
  */
-export async function simulate(seed: number, onlyPauses = false): Promise<string | undefined> {
+export async function simulate(seed: number, hasFalseSwap = false): Promise<string | undefined> {
   using clock = fakeClock(seed)
-  const run = new Run(seed, clock)
-  await run.play(onlyPauses)
+  const run = new Run(seed, clock, hasFalseSwap)
+  await run.play()
   const [fault] = run.world.surprises
   return fault && `Seed ${seed}: ${fault}, after: ${run.steps.join('; ')}`
 }
@@ -35,15 +37,27 @@ class Run {
   /** Deploys whose refresh has not come through. */
   #unfinished = 0
   #checked = ''
+  #hasEnded = false
   /** The blog's latest version that was published, by config. */
   readonly #published = new Map<number, number>()
 
-  constructor(seed: number, clock: FakeClock) {
+  constructor(seed: number, clock: FakeClock, hasFalseSwap: boolean) {
     const dice = (this.#dice = new Dice(seed))
+    const values = new Map<string, Uint8Array>()
+    const swap = dice.chance(0.2) ? 'none' : 'atomic'
+    const kind: StoreKind = {
+      swap: hasFalseSwap ? 'lies' : swap,
+      canList: dice.chance(0.6),
+      isRateLimited: dice.chance(0.15),
+    }
+    this.steps.push(`a store with ${JSON.stringify(kind)}`)
+    // Without a swap, a late write can undo any other, as a flush does.
+    this.#wasFlushed = this.#mayMissChange = kind.swap === 'none'
     this.#clock = clock
     this.world = {
       dice,
-      values: new Map(),
+      values,
+      connect: openStore(values, kind),
       storeFault: 'none',
       cms: { blog: new Cms('blog', dice), shop: new Cms('shop', dice) },
       shard: { maxUrls: dice.pick([12, 20, 100]), stable: dice.chance(0.5) },
@@ -52,16 +66,13 @@ class Run {
     }
   }
 
-  async play(onlyPauses: boolean): Promise<void> {
+  async play(): Promise<void> {
     const [dice, clock] = [this.#dice, this.#clock]
     const [first] = Array.from({ length: 2 + dice.below(2) }, () => this.#start(this.#release))
     await clock.until(first!.handler.refresh())
     const edits = Array<() => string>(5).fill(() => this.#edit())
     // Each run has some kinds of fault and not others, which finds more than all of them at once would.
-    const moves = [
-      ...edits,
-      ...this.#faults().filter((_, index) => (onlyPauses ? index < 2 : dice.chance(0.55))),
-    ]
+    const moves = [...edits, ...this.#faults().filter(() => dice.chance(0.5))]
     const count = STEPS.least + dice.below(STEPS.most - STEPS.least + 1)
     for (let step = 0; step < count && this.world.surprises.length === 0; step++) {
       const seconds = dice.pick([0.01, 0.3, 0.6, 1, 2, 5, 12])
@@ -71,6 +82,7 @@ class Run {
       await this.#checkStore()
     }
     if (this.world.surprises.length === 0) await this.#settle()
+    this.#hasEnded = true
   }
 
   #faults(): (() => string)[] {
@@ -96,6 +108,12 @@ class Run {
         this.#wasFlushed = this.#mayMissChange = true
         return 'flush'
       },
+      () => {
+        const key = dice.pick<string | undefined>([...world.values.keys()]) ?? ''
+        world.values.delete(key)
+        this.#wasFlushed = this.#mayMissChange = true
+        return `evict ${key}`
+      },
       () => this.#deploy(),
       () => {
         const preview = new Instance(world, { ...this.#release, isPreview: true })
@@ -114,7 +132,6 @@ class Run {
 
   #kill(instance: Instance): void {
     instance.kill()
-    this.#mayMissChange ||= instance.mayHoldWebhook
     this.#instances = this.#instances.filter((other) => other !== instance)
   }
 
@@ -137,16 +154,19 @@ class Run {
 
   #edit(): string {
     const cms = this.#dice.pick(Object.values(this.world.cms))
-    const instance = this.#dice.pick(this.#instances)
-    const { hitches, mayHoldWebhook } = instance
-    const init = { method: 'POST', headers: { authorization: 'Bearer secret' } }
-    const [request, sentAt] = [new Request(`${SITE}/?source=${cms.name}&key=${cms.edit()}`, init), Date.now()]
-    instance.mayHoldWebhook = true
-    void instance.handler.webhook(request).then(({ status }) => {
-      if (status !== 202) this.#note(`a webhook got ${status}`)
-      instance.mayHoldWebhook = mayHoldWebhook || instance.hitches > hitches || Date.now() - sentAt >= 500
-    })
+    void this.#deliver(`${SITE}/?source=${cms.name}&key=${cms.edit()}`)
     return `edit ${cms.name}`
+  }
+
+  /** Like a real sender, it tries again until it gets a 202, and never after that. */
+  async #deliver(url: string): Promise<void> {
+    const init = { method: 'POST', headers: { authorization: 'Bearer secret' } }
+    while (!this.#hasEnded) {
+      const { status } = await this.#dice.pick(this.#instances).handler.webhook(new Request(url, init))
+      if (status === 202) return
+      if (status !== 503) return this.#note(`a webhook got ${status}`)
+      await wait(5000)
+    }
   }
 
   async #request({ handler }: Instance): Promise<void> {

@@ -68,8 +68,8 @@ describe('refreshing one source', () => {
         for await (const { name, body } of sitemap.files()) {
           const [served, written] = [await (await get(handler, name)).text(), new TextDecoder().decode(body)]
           // Only a handler's index dates the shards that have changed.
-          if (written.includes('<sitemapindex')) expect(readLocs(served)).toEqual(readLocs(written))
-          else expect(served).toBe(written)
+          const isIndex = written.includes('<sitemapindex')
+          expect(isIndex ? readLocs(served) : served).toEqual(isIndex ? readLocs(written) : written)
         }
         const full = await handler.refresh()
         expect(partial.files).toEqual(full.files)

@@ -45,7 +45,9 @@ export class WalkSaver {
       await lease.update((state) => void (state.sources[this.#name]!.walk = walk))
     }
     this.#saving = save()
-      .catch((error: unknown) => void (lease.isLost || report(error)))
+      .catch((error: unknown) => {
+        if (!lease.isLost) report(error)
+      })
       .finally(() => {
         this.#saving = undefined
         this.onPosition(this.#storeWalk)

@@ -107,7 +107,7 @@ export class FileFinder {
 
   #freshFor(): number {
     const { sources, remakeAt = Infinity } = this.#instance.shared.current
-    const isChanging = Object.values(sources).some(({ changes }) => changes.length > 0)
+    const isChanging = Object.values(sources).some(({ changes, failure }) => changes.length > 0 || failure)
     return Math.min(
       isChanging ? CDN.brief : Infinity,
       remakeAt > Date.now() ? remakeAt - Date.now() : CDN.brief,

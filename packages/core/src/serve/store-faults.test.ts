@@ -1,0 +1,206 @@
+import { fakeClock, wait } from '@sitemill/testkit/simulation'
+import { crawl, fakeCms, get, keyedCms, openHandler, paths, SITE } from '@sitemill/testkit/store-suite'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { memoryStore } from '../index.ts'
+
+let clock, values, blog, calls
+beforeEach(() => {
+  clock = fakeClock()
+  values = memoryStore()
+  blog = fakeCms(paths('post', 25))
+  calls = []
+})
+afterEach(() => clock[Symbol.dispose]())
+
+/** The values behind a network. `around` makes each call, and `lacks` are left out. */
+function remote({ ms = 30, around = (call) => call(), lacks = [], ...facts } = {}) {
+  const methods = Object.keys(values).filter((name) => !lacks.includes(name))
+  const over =
+    (name) =>
+    async (...what) => {
+      calls.push(name)
+      await wait((ms / 2) * (0.5 + Math.random()))
+      const result = await around(() => values[name](...what), name, ...what)
+      return wait(ms / 2).then(() => result)
+    }
+  return { ...Object.fromEntries(methods.map((name) => [name, over(name)])), ...facts }
+}
+function rateLimit() {
+  const writtenAt = new Map()
+  return async (call, name, key) => {
+    const isWrite = name === 'set' || name === 'swap'
+    if (isWrite && Date.now() - (writtenAt.get(key) ?? 0) < 1000) throw new Error('429')
+    const result = await call()
+    if (isWrite && result !== false) writtenAt.set(key, Date.now())
+    return result
+  }
+}
+const start = (store, options = {}, config = {}, sources = { blog: blog.source }) =>
+  openHandler(sources, { store, webhookSecret: 'secret', ...options }, { onWarning() {}, ...config })
+const refresh = (handler, ...what) => clock.until(handler.refresh(...what))
+const listed = (handler) => clock.until(crawl(handler))
+const post = (handler, query) =>
+  handler.webhook(
+    new Request(`${SITE}/?${query}`, { method: 'POST', headers: { authorization: 'Bearer secret' } }),
+  )
+
+test.each(['before', 'after'])(
+  'with 5%% of calls failing %s they take effect, no refresh is lost',
+  async (when) => {
+    const around = async (call) => {
+      if (Math.random() > 0.05) return call()
+      if (when === 'after') await call()
+      throw new Error('reset')
+    }
+    for (let round = 0; round < 12; round++) {
+      blog.entries = paths(`round-${round}`, 300)
+      const handler = start(remote({ around }))
+      expect([(await refresh(handler)).urlCount, handler.errors]).toEqual([300, []])
+    }
+    expect(await listed(start(values))).toEqual(blog.entries)
+  },
+)
+
+test.each([
+  ['takes one write a second to a key', () => ({ around: rateLimit() })],
+  ['has no swap', () => ({ lacks: ['swap'] })],
+  [
+    'has no swap and no listing, and takes one write a second',
+    () => ({ lacks: ['swap', 'keys'], around: rateLimit() }),
+  ],
+  ['takes 200 bytes in a value, but for the state', () => ({ maxValueBytes: 200 })],
+])('four cold instances are all served by a store that %s', async (_, describeStore) => {
+  for (let round = 0; round < 10; round++) {
+    values = memoryStore()
+    const store = remote(describeStore())
+    const handlers = [1, 2, 3, 4].map(() => start(store))
+    expect(await clock.until(Promise.all(handlers.map((handler) => crawl(handler))))).toEqual(
+      Array(4).fill(blog.entries),
+    )
+    await clock.pass(20)
+    expect(handlers.flatMap(({ errors }) => errors)).toEqual([])
+  }
+})
+
+describe('with no listing', () => {
+  const stores = [
+    ['none at all', { lacks: ['keys'] }],
+    ['one that shows nothing', { around: (call, name) => (name === 'keys' ? [] : call()) }],
+    ['one that never ends', { around: (call, name) => (name === 'keys' ? new Promise(() => {}) : call()) }],
+  ]
+
+  test.each(stores)('%s: old builds are deleted, split values too', async (_, how) => {
+    const sizes = []
+    for (let round = 0; round < 5; round++) {
+      blog.entries = paths(`round-${round}`, 25)
+      await refresh(start(remote({ ...how, maxValueBytes: 500 })))
+      sizes.push((await values.keys()).length)
+    }
+    expect(sizes.slice(2)).toEqual(Array(3).fill(sizes[2]))
+  })
+
+  test.each(stores)('%s: a new config keeps the guard and the last good entries', async (_, how) => {
+    await refresh(start(remote(how)))
+    blog.entries = ['/post-1']
+    const handler = start(remote(how), {}, { exclude: ['/post-25'] })
+    expect([await listed(handler), handler.errors]).toMatchObject([paths('post', 24), [{ code: 'SHRANK' }]])
+  })
+})
+
+test('a state that was evicted from among other keys is reported', async () => {
+  await refresh(start(values))
+  for (const victims of [/\.state$/, /\.(?:state|configs)$/]) {
+    await clock.pass(1)
+    for (const key of await values.keys()) if (victims.test(key)) await values.delete(key)
+    const handler = start(values)
+    await refresh(handler)
+    expect(handler.errors).toMatchObject([
+      { code: 'STORE_FAILED', message: expect.stringContaining('has lost the record') },
+    ])
+  }
+})
+
+describe('what the store is asked', () => {
+  const sourcesOf = (count, stem = 'a') =>
+    Object.fromEntries(
+      Array.from({ length: count }, (_, index) => [`s${index}`, paths(`${stem}-${index}`, 25)]),
+    )
+
+  test('an unchanged refresh of three sources takes ten calls at most, also on a cold instance', async () => {
+    await refresh(start(values, {}, {}, sourcesOf(3)))
+    await refresh(start(remote(), {}, {}, sourcesOf(3)))
+    expect(calls.length).toBeLessThanOrEqual(10)
+  })
+
+  test('an instance that answers one request reads the state and that file, and a warm one the state', async () => {
+    await refresh(start(values))
+    const handler = start(remote())
+    await clock.until(get(handler, 'sitemap-blog-2.xml'))
+    await clock.pass(0.5)
+    expect(calls.splice(0)).toEqual(['get', 'get'])
+    await clock.until(get(handler, 'sitemap-blog-2.xml'))
+    expect(calls).toEqual(['get'])
+  })
+
+  test('30 changed sources take no listing, and their deletes run side by side', async () => {
+    await refresh(start(values, {}, {}, sourcesOf(30)))
+    let [running, most] = [0, 0]
+    const around = async (call, name) => {
+      if (name === 'delete') await wait(10, (most = Math.max(most, ++running))).then(() => running--)
+      return call()
+    }
+    await refresh(start(remote({ around }), {}, {}, sourcesOf(30, 'b')))
+    expect([calls.includes('keys'), most > 4]).toEqual([false, true])
+  })
+})
+
+describe('webhooks', () => {
+  test.each([
+    ['30 ms away', () => ({}), 1000],
+    ['that takes one write a second', () => ({ around: rateLimit() }), 800],
+  ])(
+    '1,000 in 5 seconds, an instance each, are answered in time and lose nothing on a store %s',
+    async (_, how, least) => {
+      const [shop, store] = [keyedCms([['0', [{ url: '/0' }]]]), remote(how())]
+      const open = () => start(store, { onError() {} }, { shard: {} }, { shop: shop.source })
+      await refresh(open())
+      const answers = []
+      for (let key = 1; key <= 1000; key++) {
+        shop.items.set(`${key}`, [{ url: `/${key}` }])
+        const sentAt = Date.now()
+        void post(open(), `source=shop&key=${key}`).then(({ status }) =>
+          answers.push({ status, url: `/${key}`, ms: Date.now() - sentAt }),
+        )
+        await clock.pass(0.005)
+      }
+      await clock.pass(20)
+      const accepted = answers.filter(({ status }) => status === 202).map(({ url }) => url)
+      const urls = new Set(await listed(start(values, {}, { shard: {} }, { shop: [] })))
+      expect([
+        answers.filter(({ ms }) => ms < 4000).length,
+        accepted.filter((url) => !urls.has(url)),
+      ]).toEqual([1000, []])
+      expect(accepted.length).toBeGreaterThanOrEqual(least)
+    },
+    120_000,
+  )
+
+  test('one that a hanging store does not take gets 503 within 4 seconds', async () => {
+    const handler = start(remote({ around: () => new Promise(() => {}) }))
+    const sentAt = Date.now()
+    expect([(await clock.until(post(handler, ''))).status, Date.now() - sentAt < 4000]).toEqual([503, true])
+    expect(handler.errors).toMatchObject([{ code: 'STORE_FAILED' }])
+  })
+
+  test('eight in a row with background: false each show their change within 4 seconds', async () => {
+    const onRefresh = vi.fn()
+    const handler = start(remote(), { background: false, onRefresh })
+    await refresh(handler)
+    for (let count = 1; count <= 8; count++) {
+      blog.entries.push(`/new-${count}`)
+      const sentAt = Date.now()
+      await clock.until(post(handler, ''))
+      expect([Date.now() - sentAt < 4000, onRefresh.mock.calls.length]).toEqual([true, count + 1])
+    }
+  })
+})
