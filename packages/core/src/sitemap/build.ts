@@ -10,7 +10,7 @@ import { layOut, type Layout, type SitemapFile } from '../shard/lay-out.ts'
 import { finishEntries } from './finish-entries.ts'
 import { additionalSitemapUrls, filesFolder, routingOf, type Plan } from './plan.ts'
 import { readSources } from './read-sources.ts'
-import { findTooFew } from './shrink-guard.ts'
+import { findTooFew } from './min-urls.ts'
 
 export function startLog({ options, site }: Plan, trace?: (fate: Fate) => void): BuildLog {
   const log = new BuildLog({ strict: options.strict, onWarning: options.onWarning, trace })

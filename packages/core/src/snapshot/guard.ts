@@ -1,6 +1,6 @@
 import { SitemillError } from '../errors/sitemill-error.ts'
 import type { SourceReport, Warning } from '../report/report.ts'
-import { findTooFew } from '../sitemap/shrink-guard.ts'
+import { findTooFew } from '../sitemap/min-urls.ts'
 
 /** A smaller site or source halves too easily for that to mean anything. */
 const MIN_GUARDED_URLS = 20

@@ -1,9 +1,13 @@
-// One guard: every output that keeps a last good sitemap must judge the same history alike.
-import { createSitemap } from '@sitemill/core'
+// Every output that keeps a last good sitemap must judge the same history alike, and give it the same dates.
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { createHandler, createSitemap, memoryStore } from '@sitemill/core'
 import { writeSitemap } from '@sitemill/core/node'
 import { numberedPaths, SITE } from '@sitemill/testkit/collect'
 import { writeFiles } from '@sitemill/testkit/next-app'
 import { scratchFolder } from '@sitemill/testkit/process'
+import { readXml } from '@sitemill/testkit/xml'
+import { resolveRouteData } from 'next/dist/build/webpack/loaders/metadata/resolve-route-data.js'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { nextSitemap, nextSitemaps } from '../index.ts'
 
@@ -27,19 +31,32 @@ const inNext = (phase, render) => async (folder) => {
   return async (sitemap) => {
     let refusal
     next.render = { page: '/sitemap.xml/route' }
-    await render(sitemap, { onError: (error) => (refusal = error) })
+    const items = await render(sitemap, { onError: (error) => (refusal = error) })
     if (refusal) throw refusal
+    return resolveRouteData(items, 'sitemap')
   }
 }
 
-/** Each gives a function that publishes one sitemap after another, as a new process would, and throws a refusal. */
+/** Each gives a function that publishes one sitemap after another, as a new process would. It gives XML, or throws a refusal. */
 const OUTPUTS = {
-  'the writer': (outDir) => (sitemap) => writeSitemap(sitemap, { outDir }),
+  'the writer': (outDir) => async (sitemap) => {
+    await writeSitemap(sitemap, { outDir })
+    return readFile(join(outDir, 'sitemap.xml'), 'utf8')
+  },
+  'the handler': () => {
+    const store = memoryStore()
+    return async (sitemap) => {
+      const handler = createHandler(sitemap, { store, onError() {} })
+      await handler.refresh()
+      return (await handler.fetch(new Request(`${SITE}/sitemap.xml`))).text()
+    }
+  },
   'sitemap.ts in a build': inNext('phase-production-build', (...given) => nextSitemap(...given)()),
   'sitemap.ts on a server': inNext('', (...given) => nextSitemap(...given)()),
-  'its shards in a build': inNext('phase-production-build', (...given) =>
-    nextSitemaps(...given).generateSitemaps(),
-  ),
+  'its shards in a build': inNext('phase-production-build', async (...given) => {
+    const shards = nextSitemaps(...given)
+    return shards.sitemap((await shards.generateSitemaps())[0])
+  }),
 }
 
 const blog = (count) => numberedPaths(count, 'blog')
@@ -90,7 +107,8 @@ const SCENARIOS = {
   ],
   'a source is renamed, and gives 3': [
     [{ blog: blog(1000) }, 'published'],
-    [{ posts: blog(3) }, 'refused'],
+    // The handler has no build of the new config to keep.
+    [{ posts: blog(3) }, { 'the handler': 'warned', others: 'refused' }],
   ],
   'minUrls needs no baseline': [
     [{ blog: blog(9) }, 'refused', { minUrls: { blog: 10 } }],
@@ -119,21 +137,23 @@ async function judge(publish, sources, { days = 0, ...options } = {}) {
     if (error.code !== 'SHRANK') throw error
     return 'refused'
   }
-  return warnings.some((message) => /under half|guards this build/.test(message)) ? 'warned' : 'published'
+  return warnings.some((message) => /under half|has shrunk|guards this build/.test(message))
+    ? 'warned'
+    : 'published'
 }
 
-describe.each(Object.entries(OUTPUTS))('%s', (_, open) => {
+describe.each(Object.entries(OUTPUTS))('%s', (output, open) => {
   test.each(Object.entries(SCENARIOS))('%s', async (_name, steps) => {
     vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2025, 0, 1) })
     await using folder = await scratchFolder()
     const publish = await open(folder.path)
     const verdicts = []
     for (const [sources, , options] of steps) verdicts.push(await judge(publish, sources, options))
-    expect(verdicts).toEqual(steps.map(([, verdict]) => verdict))
+    expect(verdicts).toEqual(steps.map(([, verdict]) => verdict[output] ?? verdict.others ?? verdict))
   })
 })
 
-test.each(['the writer', 'its shards in a build'])(
+test.each(['the writer', 'the handler', 'its shards in a build'])(
   '%s refuses 95,000 URLs in 250,000 items',
   async (output) => {
     vi.useFakeTimers({ toFake: ['Date'] })
@@ -141,5 +161,27 @@ test.each(['the writer', 'its shards in a build'])(
     const publish = await OUTPUTS[output](folder.path)
     expect(await judge(publish, { blog: blog(250_000) })).toBe('published')
     expect(await judge(publish, { blog: repeated(blog(95_000), 250_000) })).toBe('refused')
+  },
+)
+
+test.each(Object.entries(OUTPUTS))(
+  '%s dates what is changed or new, through changes of config',
+  async (_, open) => {
+    await using folder = await scratchFolder()
+    const publish = await open(folder.path)
+    /** Gives the day of the month that each page is dated to. */
+    async function daysOn(day, texts, { source = 'pages', ...options } = {}) {
+      vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2025, 0, day) })
+      const pages = texts.map((contentHash, index) => ({ url: `/${index}`, contentHash }))
+      const xml = await publish(createSitemap({ site: SITE, sources: { [source]: pages }, ...options }))
+      return readXml(xml).children.map(({ children: [, date] }) => date && new Date(date.text).getUTCDate())
+    }
+    expect(await daysOn(1, ['a', 'a', 'a'])).toEqual([undefined, undefined, undefined])
+    expect(await daysOn(2, ['b', 'a', 'a', 'a'])).toEqual([2, undefined, undefined, 2])
+    expect(await daysOn(3, ['b', 'b', 'a', 'a'], { exclude: ['/x'] })).toEqual([2, 3, undefined, 2])
+    expect(await daysOn(4, ['b', 'b', 'a', 'a'], { source: 'all' })).toEqual([2, 3, undefined, 2])
+    expect(await daysOn(5, ['b', 'b', 'b', 'a'], { source: 'all', trailingSlash: true })).toEqual([
+      2, 3, 5, 2,
+    ])
   },
 )
