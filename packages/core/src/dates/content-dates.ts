@@ -129,9 +129,9 @@ export class ContentDates {
     for await (const pages of this.#past.listed?.() ?? []) {
       for (const page of pages) {
         if (page.movedTo !== undefined) continue
-        const known = table.size
         const row = table.rowOf(keyOf(page, this.#rules.origin))
-        if (row === known || (row === newest && !isListed)) table.set(row, hashOf(page), page.lastModified)
+        const isBlank = table.hashAt(row) === NO_HASH && table.dateAt(row) === undefined
+        if (isBlank) table.set(row, hashOf(page), page.lastModified)
         isListed ||= row === newest
       }
     }

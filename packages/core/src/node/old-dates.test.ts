@@ -153,6 +153,21 @@ test.each([
   })
 })
 
+test("with no memory, a generator's undated sitemap does not hide the live one's dates", async () => {
+  await writeFile(
+    join(live, 'sitemap.xml'),
+    urlset({ [`${SITE}/a`]: '2020-01-02', [`${SITE}/b`]: '2020-01-02' }),
+  )
+  await writeFile(join(fresh, 'sitemap.xml'), urlset({ [`${SITE}/a`]: '', [`${SITE}/b`]: '2021-01-02' }))
+  await using site = await serveLive()
+  const { dates } = await build(
+    1,
+    { '/a': 'x', '/b': 'x' },
+    { outDir: fresh, baseline: `${site.url}/sitemap.xml` },
+  )
+  expect(dates).toEqual({ '/a': '2020-01-02', '/b': '2021-01-02' })
+})
+
 test('a build that drops the dates of the last sitemap is a warning', async () => {
   const paths = numberedPaths(100)
   const old = Object.fromEntries(paths.map((path, index) => [SITE + path, index < 40 ? '2020-01-02' : '']))

@@ -27,7 +27,8 @@ export function pastOf(places: readonly Place[], { name, site }: Plan, log: Buil
             listing = hasDatesMark(root, name) ? [place] : []
             return bytes
           }
-          if (hasDatesMark(root, name)) memory = { lost: `(${memoryName(name)}) is missing` }
+          if (hasDatesMark(root, name))
+            memory = { lost: `is missing: there is no ${memoryName(name)} beside ${name}.xml` }
         } catch (error) {
           memory = { lost: `could not be read (${describeError(error).replace(/\.$/, '')})` }
         }
