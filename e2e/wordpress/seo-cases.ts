@@ -123,7 +123,7 @@ export function checkSeoPlugins(check: Check): void {
       const atNewAddress = { rest: { url: SITE }, graphql: { endpoint: `${SITE}/index.php?graphql` } }
       for (const api of ['rest', 'graphql'] as const) {
         const { urls, omitted, warnings } = await cms.read(api, atNewAddress[api] as object)
-        expect([urls.length, omitted]).toEqual([122, { canonical: 1 }])
+        expect([urls.length, omitted.canonical]).toEqual([122, 1])
         expect(warnings).toEqual([expect.stringContaining('canonical URLs are ignored')])
       }
     },

@@ -55,3 +55,11 @@ it('few items wait in the cursor while a small market is matched with a large on
   const { longestCursor } = await read({ products: many(5000, inFewMarkets) }, options, () => false)
   expect(longestCursor).toBeLessThan(100_000)
 })
+
+it('a read starts again if a locale was added since it was cut', async () => {
+  const { options } = connectShopify(shopifyStandIn({ languages: ['FR'], products: many(300) }))
+  let lives = 0
+  const open = () => shopify({ ...options, locales: lives++ === 0 ? ['en'] : ['en', 'fr'] })
+  const { entries } = await readInLives(open, () => lives === 1)
+  expect(new Set(entries.map(({ url }) => url)).size).toBe(600)
+})

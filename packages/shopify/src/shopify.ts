@@ -21,7 +21,7 @@ export function shopify<Template extends string = string, Selection extends stri
 }
 
 function createShopify(settings: Settings): Source {
-  const { token, webhookSecret, locales = [undefined] } = settings
+  const { origin, token, webhookSecret, locales = [undefined] } = settings
   const http = createShopifyHttp(settings)
   const types = settings.types.map((type) => ({ type, toEntries: createToEntries(type, settings) }))
 
@@ -32,7 +32,8 @@ function createShopify(settings: Settings): Source {
         const pagers = locales.map((locale) => createPager(type, askIn(locale, own.signal), settings))
         for await (const items of walkLocales(own, pagers)) yield toEntries(items, own)
       }
-      return [type, readType] as const
+      // A cursor is not followed once the store or the locales have changed.
+      return [[type, origin.host, ...locales.map((locale) => locale?.code)].join(), readType] as const
     })
     return readParts(context, parts)
   }
