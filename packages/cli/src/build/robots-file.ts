@@ -11,7 +11,9 @@ export async function writeRobots(path: string, own: string | undefined, sitemap
     await rename(staged, path)
   } catch (cause) {
     await rm(staged, { force: true })
-    const message = `The sitemap is written, but ${path} is not: ${describeError(cause)}. Check that it is a writable file.`
+    const { code = '' } = cause as NodeJS.ErrnoException
+    const advice = ['EACCES', 'EPERM', 'EISDIR'].includes(code) ? ' Check that it is a writable file.' : ''
+    const message = `The sitemap is written, but ${path} is not: ${describeError(cause)}.${advice}`
     throw new SitemillError('WRITE_FAILED', message, { cause })
   }
 }

@@ -150,3 +150,20 @@ test.each([
     stderr: expect.stringContaining(message),
   })
 })
+
+test("a folder is listed by its host's rules, and --clean-urls is for a folder only", async () => {
+  await using project = await createProject({
+    'dist/a.html': '<p>Text',
+    'dist/old.html': '<p>Text',
+    'dist/_redirects': '/old /a 301!',
+    'urls.txt': '/a.html',
+  })
+  await project.run(['build', 'dist', ...SITE, '--clean-urls'])
+  expect(readLocs(await readFile(join(project.path, 'dist/sitemap.xml'), 'utf8'))).toEqual([
+    'https://example.com/a',
+  ])
+  expect(await project.run(['build', 'urls.txt', ...SITE, '--clean-urls'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('is for a folder'),
+  })
+})

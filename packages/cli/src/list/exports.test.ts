@@ -116,6 +116,7 @@ describe('a table', () => {
     ['Link (old),Link (new)\n/a,/b\n', '/a', '"Link (old)" ("/a"), and not', 'Link (new)', '/b'],
     ['Title,Slug,Source\nHello,hello,/x\n', '/x', '"Source" ("/x"), and not from "Slug"', 'Slug', 'hello'],
     ['Page,Parent\nabout,/\n', 'about', '"Page" ("about"), and not from "Parent"', 'Parent', '/'],
+    ['Title,Canonical\nA,/a\n', '/a', '"Canonical" ("/a"). Confirm', '2', '/a'],
     ['about,page\n', 'about', 'column 1 ("about"), and not from 2', '2', 'page'],
     ['about,ci/cd\n', 'about', 'column 1 ("about"), and not from 2', '2', 'ci/cd'],
     ['Seite,Klicks\nabout,1\n', 'about', '"Seite" ("about"). Confirm', '1', 'about'],
@@ -147,6 +148,14 @@ describe('a table', () => {
         expect.stringContaining('Column "Code HTTP" is not used'),
         expect.stringMatching(/^Line 4.* not a page/),
       ],
+    })
+  })
+
+  test('slugs above a total are read, with a warning', async () => {
+    expect(await read('list.csv', 'about,3\ncontact,4\nTotal,7\n')).toMatchObject({
+      urls: ['about', 'contact'],
+      skipped: [expect.stringContaining('"Total" is no URL')],
+      warnings: [expect.stringContaining('column 1')],
     })
   })
 

@@ -27,7 +27,8 @@ export async function readText(file: string): Promise<ListText> {
   const name = file === '-' ? 'Standard input' : file
   const open = await openBytes(file, name).catch((error: unknown) => {
     if (error instanceof SitemillError) throw error
-    throw listError(`Could not read ${file}: ${describeError(error)}. Give the path of a list file.`, error)
+    const advice = (error as NodeJS.ErrnoException).code === 'ENOENT' ? ' Give the path of a list file.' : ''
+    throw listError(`Could not read ${file}: ${describeError(error)}.${advice}`, error)
   })
   let isGuessed = false
   async function* chunks(): AsyncGenerator<string> {

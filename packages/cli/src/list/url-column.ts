@@ -61,7 +61,11 @@ export function columnByValues(headers: Headers, rows: Sample, reading: Reading)
   )
   const isFirst = withUrls.length === 0 && candidates[0]?.at === 0
   const [chosen, ...equals] = isFirst ? candidates.slice(0, 1) : fullest(candidates)
-  if (chosen === undefined) throw unclear(headers, columns)
+  if (chosen === undefined) {
+    const last = columns.find(mayHoldPages)
+    if (last === undefined) throw unclear(headers, columns)
+    return takeWithWarning(headers, last, [], reading)
+  }
   if (equals.some((other) => !completes(chosen, other, rows))) throw unclear(headers, [chosen, ...equals])
 
   const rivals = candidates.filter((other) => other !== chosen && !completes(chosen, other, rows))
@@ -103,6 +107,13 @@ function judgeCells(cells: readonly string[], site: URL): number {
 function openColumns(columns: readonly Column[]): Column[] {
   const taken = new Set(findFields(columns.map(({ header }) => header)).values())
   return columns.filter(({ at, cells }) => !taken.has(at) && !cells.every(isAsset))
+}
+
+/** The last resort: URLs under another field's name, such as "Canonical", or a first column with a total in it. */
+function mayHoldPages({ at, cells }: Column): boolean {
+  const isPage = (cell: string): boolean =>
+    (at === 0 ? mayBeUrl : isSurelyUrl)(cell) && !isValue(cell) && !isAsset(cell)
+  return cells.filter(isPage).length * 2 > cells.length
 }
 
 function fullest(columns: readonly Column[]): Column[] {
