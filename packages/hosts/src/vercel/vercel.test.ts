@@ -1,6 +1,6 @@
-import { testValues } from '@sitemill/testkit/store-suite'
+import { describeStore } from '@sitemill/testkit/store-suite'
 import { startVercelServices, VERCEL_CONTEXT, vercelContext } from '@sitemill/testkit/vercel'
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { vercel } from './index.ts'
 
 afterEach(() => vi.unstubAllGlobals())
@@ -13,12 +13,11 @@ async function enterVercel(more = {}) {
   return services
 }
 
-describe('the Runtime Cache', () => {
-  testValues(async () => {
-    await enterVercel()
-    return () => vercel().store
-  }, ['swap', 'keys'])
-})
+const openPlace = async () => {
+  await enterVercel()
+  return () => vercel().store
+}
+describeStore('the Runtime Cache', openPlace, ['swap', 'keys'])
 
 test('off Vercel it has no store and no deadline, and a purge does nothing', async () => {
   const host = vercel()

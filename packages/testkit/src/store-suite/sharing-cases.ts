@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fakeCms } from './fake-cms.ts'
-import type { OpenPlace } from './place.ts'
+import { keysIn, type OpenPlace } from './place.ts'
 import { crawl, get, inBackground, openHandler, paths, SITE, skipAhead } from './serving.ts'
 
 export function testSharing(openPlace: OpenPlace): void {
@@ -80,8 +80,10 @@ export function testSharing(openPlace: OpenPlace): void {
 
     skipAhead(15 * 24 * 3600)
     await fresh.refresh()
-    expect((await open().keys()).filter((key) => key.endsWith('.state'))).toHaveLength(2)
     expect(await crawl(startOld(otherSitemap))).toEqual(['/old'])
+    // Only a listing finds what to remove.
+    if (open().keys === undefined) return
+    expect((await keysIn(open())).filter((key) => key.endsWith('.state'))).toHaveLength(2)
     expect((await get(startOld(), 'sitemap.xml')).status).toBe(503)
   })
 
@@ -94,10 +96,10 @@ export function testSharing(openPlace: OpenPlace): void {
     for (let round = 0; round < 5; round++) {
       cms.entries = paths(`round-${round}`, 25)
       await handler.refresh()
-      sizes.push((await store.keys()).length)
+      sizes.push((await keysIn(store)).length)
     }
     expect(sizes.slice(2)).toEqual(Array(3).fill(sizes[1]))
-    expect(await store.keys()).toContain('notes.txt')
+    expect(await keysIn(store)).toContain('notes.txt')
     expect(handler.errors).toEqual([])
   })
 }

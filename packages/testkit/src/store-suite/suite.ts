@@ -1,6 +1,6 @@
 import { describe } from 'vitest'
 import { testDamage } from './damage-cases.ts'
-import type { Lack, OpenPlace } from './place.ts'
+import { notingKeys, type Lack, type OpenPlace } from './place.ts'
 import { testSharing } from './sharing-cases.ts'
 import { testValues } from './value-cases.ts'
 
@@ -8,7 +8,8 @@ import { testValues } from './value-cases.ts'
 export function describeStore(name: string, openPlace: OpenPlace, lacks: readonly Lack[] = []): void {
   describe(`${name} as a store`, () => {
     testValues(openPlace, lacks)
-    testSharing(openPlace)
-    testDamage(openPlace)
+    const listedPlace = lacks.includes('keys') ? notingKeys(openPlace) : openPlace
+    testSharing(listedPlace)
+    testDamage(listedPlace)
   })
 }

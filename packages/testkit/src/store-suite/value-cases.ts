@@ -45,12 +45,12 @@ function testListing(openPlace: OpenPlace): void {
   test('lists its keys, or those with a prefix', async () => {
     const open = await openPlace()
     const store = open()
-    expect(await store.keys()).toEqual([])
+    expect(await store.keys!()).toEqual([])
     for (const key of ['v1.a', 'v1.ab', 'v1.b', 'v2.a']) await store.set(key, bytes(key))
     await store.delete('v1.b')
-    expect((await open().keys()).toSorted()).toEqual(['v1.a', 'v1.ab', 'v2.a'])
+    expect((await open().keys!()).toSorted()).toEqual(['v1.a', 'v1.ab', 'v2.a'])
     // A store may give other keys too.
-    expect(await open().keys('v1.a')).toEqual(expect.arrayContaining(['v1.a', 'v1.ab']))
+    expect(await open().keys!('v1.a')).toEqual(expect.arrayContaining(['v1.a', 'v1.ab']))
   })
 }
 
@@ -66,11 +66,11 @@ function testOverwriting(openPlace: OpenPlace): void {
 function testSwapping(openPlace: OpenPlace): void {
   test('swaps only from the expected value', async () => {
     const store = (await openPlace())()
-    expect(await store.swap('key', bytes(''), bytes('no'))).toBe(false)
-    expect(await store.swap('key', undefined, bytes('one'))).toBe(true)
-    expect(await store.swap('key', undefined, bytes('no'))).toBe(false)
-    expect(await store.swap('key', bytes('two'), bytes('no'))).toBe(false)
-    expect(await store.swap('key', bytes('one'), bytes('two'))).toBe(true)
+    expect(await store.swap!('key', bytes(''), bytes('no'))).toBe(false)
+    expect(await store.swap!('key', undefined, bytes('one'))).toBe(true)
+    expect(await store.swap!('key', undefined, bytes('no'))).toBe(false)
+    expect(await store.swap!('key', bytes('two'), bytes('no'))).toBe(false)
+    expect(await store.swap!('key', bytes('one'), bytes('two'))).toBe(true)
     expect(text(await store.get('key'))).toBe('two')
   })
 
@@ -80,7 +80,7 @@ function testSwapping(openPlace: OpenPlace): void {
       const store = open()
       for (let done = 0; done < 5;) {
         const old = await store.get('count')
-        if (await store.swap('count', old, bytes(String(Number(text(old) ?? 0) + 1)))) done++
+        if (await store.swap!('count', old, bytes(String(Number(text(old) ?? 0) + 1)))) done++
       }
     }
     await Promise.all(Array.from({ length: 6 }, countToFive))
