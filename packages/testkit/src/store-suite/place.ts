@@ -19,7 +19,9 @@ export function notingKeys(openPlace: OpenPlace): OpenPlace {
         ...store,
         set: (key, value) => (keys.add(key), store.set(key, value)),
         delete: (key) => (keys.delete(key), store.delete(key)),
-        ...(store.swap && { swap: (key, expected, value) => (keys.add(key), store.swap!(key, expected, value)) }),
+        ...(store.swap && {
+          swap: (key, expected, value) => (keys.add(key), store.swap!(key, expected, value)),
+        }),
       }
       written.set(noting, keys)
       return noting
