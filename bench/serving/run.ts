@@ -36,6 +36,6 @@ for (const [store, place] of Object.entries(lasting)) {
 }
 printTable('1M URLs: a build, two refreshes and four crawls', large)
 checkTarget(
-  'under 300 MiB',
-  large.every((row) => row['peak MiB'] < 300),
+  'at most 250 MiB',
+  large.every((row) => row['peak MiB'] <= 250),
 )

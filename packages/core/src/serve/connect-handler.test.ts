@@ -1,7 +1,7 @@
 import { crawl, fakeCms, paths, SITE } from '@sitemill/testkit/store-suite'
 import { readLocs, schemaErrors } from '@sitemill/testkit/xml'
 import { expect, test } from 'vitest'
-import { createHandler, createSitemap } from '../index.ts'
+import { createHandler, createSitemap, memoryStore } from '../index.ts'
 import { connectHandler } from './connect-handler.ts'
 import { NO_FRAMEWORK } from './framework.ts'
 
@@ -20,7 +20,7 @@ test("a handler's own methods follow its framework, from a refresh at start-up o
   expect(steps).toEqual(['wrapped'])
 })
 
-test('the copies of a handler share one state', async () => {
+test('a refresh of one copy of a handler reaches the copy that serves', async () => {
   const cms = fakeCms(['/old'])
   const [route, action] = [1, 2].map(() => {
     const handler = createHandler(createSitemap({ site: SITE, sources: { copied: cms.source } }))
@@ -32,6 +32,33 @@ test('the copies of a handler share one state', async () => {
   await action.refresh()
   expect(await crawl(route)).toEqual(['/new'])
 })
+
+test.each([
+  ['memory', () => undefined, []],
+  ['one store', memoryStore, [{ code: 'INVALID_CONFIG', message: expect.stringContaining('"filesUrl"') }]],
+])(
+  'two sitemaps of one app with the same options, in %s, each serve their own URLs',
+  async (name, open, reported) => {
+    const [store, errors] = [open(), []]
+    const routes = ['blog', 'shop'].map((folder) => {
+      const sitemap = createSitemap({ site: SITE, sources: { [name.replace(' ', '')]: [`/${folder}/a`] } })
+      const handler = createHandler(sitemap, { store, onError: (error) => errors.push(error) })
+      const { file } = connectHandler('test', handler, { ...NO_FRAMEWORK, makesCopies: true })
+      return async () => {
+        const { body } = await file({
+          method: 'GET',
+          url: 'sitemap.xml',
+          header: () => null,
+          folder: `/${folder}`,
+        })
+        return readLocs(new TextDecoder().decode(body))
+      }
+    })
+    for (const route of [...routes, ...routes]) await route()
+    expect([await routes[0](), await routes[1]()]).toEqual([[`${SITE}/blog/a`], [`${SITE}/shop/a`]])
+    expect(errors.slice(0, 1)).toMatchObject(reported)
+  },
+)
 
 test('a route spells the links to the shards and the stylesheet its own way', async () => {
   const sitemap = createSitemap({

@@ -369,3 +369,38 @@ describe('newsOnly', () => {
     expect((await refresh(handler)).urlCount).toBe(0)
   })
 })
+
+test('a deploy that renames a source, which then gives 3 of 100 URLs, is published with a warning', async () => {
+  await refresh(start())
+  const { urlCount, warnings } = await refresh(start({}, {}, { posts: paths('post', 3), shop: shop.source }))
+  expect([urlCount, warnings]).toMatchObject([
+    4,
+    [{ message: expect.stringMatching(/from 101 to 4 .*"blog"/) }],
+  ])
+})
+
+test('a change of config that lists fewer locales is no shrink', async () => {
+  const i18n = (...locales) => ({ i18n: { locales, defaultLocale: 'en' } })
+  await refresh(start(i18n('en', 'de', 'fr', 'it', 'es')))
+  expect((await refresh(start(i18n('en', 'de')))).urlCount).toBe(202)
+})
+
+test('a refresh whose clock ran a day ahead holds up neither requests nor webhooks', async () => {
+  const now = Date.now
+  const ahead = vi.spyOn(Date, 'now').mockImplementation(() => now() + DAY * 1000)
+  await refresh(start())
+  await notify(start(), 'shop')
+  await clock.pass(1)
+  ahead.mockRestore()
+  blog.entries.push('/new')
+  shop.entries.push('/new-product')
+  expect(await settled(start())).toEqual([...blog.entries, ...shop.entries])
+})
+
+test('no more than eight sources are read at once', async () => {
+  let [running, most] = [0, 0]
+  const read = (index) => () =>
+    wait(10, (most = Math.max(most, ++running))).then(() => (running--, [`/${index}`]))
+  const sources = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`s${index}`, read(index)]))
+  expect([(await refresh(start({}, {}, sources))).urlCount, most]).toEqual([30, 8])
+})

@@ -107,6 +107,17 @@ describe('with no listing', () => {
   })
 })
 
+test('a listing that leaves the states out costs another sitemap nothing', async () => {
+  const around = async (call, name) =>
+    name === 'keys' ? (await call()).filter((key) => !key.endsWith('.state')) : call()
+  const open = (name) => start(remote({ around }), {}, { name })
+  for (const name of ['sitemap', 'other']) await refresh(open(name))
+  await clock.pass(15 * 86_400)
+  await refresh(open('other'))
+  blog.isDown = true
+  expect(await listed(open('sitemap'))).toEqual(blog.entries)
+})
+
 test('a state that was evicted from among other keys is reported', async () => {
   await refresh(start(values))
   for (const victims of [/\.state$/, /\.(?:state|configs)$/]) {

@@ -40,8 +40,8 @@ async function isAbandoned(
   const isOld = (time: number): boolean => now - time >= TIDYING.abandonedAfter
   if (!other.blobs.every(({ term }) => isOld(term))) return false
   if (isPreview(other)) return isOld((await readState(store, other.state))?.term ?? 0)
-  if (isPreview(identity)) return false
-  if (other.state === undefined) return true
+  // A listing may leave keys out, so blobs that seem to have no state may be another sitemap's.
+  if (isPreview(identity) || other.state === undefined) return false
   // An older format is what a rollback would need, however long it has gone unchanged.
   if (other.sitemapId === undefined && !isOld(state.createdAt)) return false
   const relative = await readRelative(store, identity, other)

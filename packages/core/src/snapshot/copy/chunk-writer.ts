@@ -93,7 +93,7 @@ export class ChunkWriter {
     this.#isWalk = true
     const chunks = [...this.chunks]
     const rest = joinChunks([this.#buffer.subarray(0, this.#size), utf8.encode(encodeEntries(this.#line))])
-    const packed = await pack([rest])
+    const packed = await pack([rest], true)
     chunks.push({ ...(await this.#write(packed)), digest: '', bytes: packed.length, cursor })
     const bytes = chunks.reduce((sum, chunk) => sum + chunk.bytes, 0)
     return { chunks: await this.#write(await packJson(chunks)), bytes }
@@ -121,7 +121,7 @@ export class ChunkWriter {
 
   async #store(digest: string, plain: Bytes, prints: Bytes[]): Promise<StoredChunk> {
     const { copies } = this.#work
-    const packed = await pack([plain])
+    const packed = await pack([plain], true)
     const chunk: StoredChunk = { ...(await this.#write(packed)), digest, bytes: packed.length }
     this.#storedBytes += packed.length
     if (this.#storedBytes <= MEMORY.entries) this.#keepable.push([chunk, packed])

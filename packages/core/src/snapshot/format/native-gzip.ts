@@ -1,0 +1,41 @@
+// Tuned: where the runtime lends its zlib, that takes far less CPU time than the web's streams in bytes.ts, which
+// define the result. It is asked for and not imported, so that bundlers for the edge see no Node module.
+import { joinChunks } from '../../shard/blocks.ts'
+
+type Zlib = typeof import('node:zlib')
+type Bytes = Uint8Array<ArrayBuffer>
+
+/** Each full buffer is a trip to another thread. */
+const OUTPUT_BYTES = 1 << 17
+const QUICKEST = 1
+
+export interface Gzip {
+  pack(parts: readonly Bytes[], isQuick: boolean): Promise<Bytes>
+  unpack(packed: Bytes, size: number): Promise<Bytes>
+}
+
+export function nativeGzip(): Gzip | undefined {
+  const runtime: { release?: { name?: string }; getBuiltinModule?: (id: string) => unknown } =
+    Object(globalThis).process ?? {}
+  const zlib =
+    runtime.release?.name === 'node' ? (runtime.getBuiltinModule?.('node:zlib') as Zlib) : undefined
+  if (typeof zlib?.createGzip !== 'function') return undefined
+  return {
+    pack: (parts, isQuick) =>
+      new Promise((resolve, reject) => {
+        const pieces: Bytes[] = []
+        const gzip = zlib.createGzip({ chunkSize: OUTPUT_BYTES, ...(isQuick && { level: QUICKEST }) })
+        gzip.on('data', (piece: Bytes) => pieces.push(piece)).on('error', reject)
+        gzip.on('end', () => resolve(joinChunks(pieces)))
+        for (const part of parts) gzip.write(part)
+        gzip.end()
+      }),
+    unpack: (packed, size) =>
+      new Promise((resolve, reject) => {
+        // With a byte to spare, it fills one buffer and copies nothing.
+        zlib.gunzip(packed, { chunkSize: Math.max(size + 1, 64) }, (error, plain) =>
+          error ? reject(error) : resolve(new Uint8Array(plain.buffer, plain.byteOffset, plain.length)),
+        )
+      }),
+  }
+}
