@@ -2,16 +2,21 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { addCommand } from '../terminal/add-command.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import type { InitFlags } from './ask.ts'
-import { SOURCE_KINDS, type SourceKind } from './sources.ts'
+import { SOURCE_KINDS, type SourceKind } from './plan/sources.ts'
+import { HOSTS } from './project/host.ts'
 
 export function registerInit(program: Command, terminal: Terminal): void {
   addCommand(program, 'init', {
-    summary: 'write the first files for this project',
+    summary: 'set up the sitemap of this project',
     description:
-      'Detects Next.js and its router, asks for the site and its sources, and writes the files. It overwrites nothing.',
+      "Reads the project, asks what it can't tell, and writes the files. It lists each change to an existing file, and makes it only with your consent.",
     examples: [
-      ['sitemill init', 'Answer two questions'],
-      ['sitemill init --site https://example.com --sources wordpress,shopify', 'Ask nothing'],
+      ['sitemill init', 'Confirm what it found'],
+      ['sitemill init --yes', 'Take what it found, and make the changes'],
+      [
+        'sitemill init --site https://example.com --sources wordpress,shopify --host vercel --yes',
+        'Say it all yourself',
+      ],
     ],
   })
     .option('--site <url>', 'the public address of the site')
@@ -23,7 +28,8 @@ export function registerInit(program: Command, terminal: Terminal): void {
         'none',
       ]),
     )
-    .option('-y, --yes', 'ask nothing, and take the defaults')
+    .addOption(new Option('--host <host>', 'where the app is deployed').choices(HOSTS))
+    .option('-y, --yes', 'ask nothing, and agree to the changes')
     .action(async (flags: InitFlags) => (await import('./run-init.ts')).runInit(flags, terminal))
 }
 

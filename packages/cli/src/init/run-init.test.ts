@@ -1,6 +1,6 @@
 import { createProject, runCli } from '@sitemill/testkit/cli'
 import { readLocs } from '@sitemill/testkit/xml'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 
 const NEXT = { 'package.json': '{ "dependencies": { "next": "16", "@sitemill/core": "1" } }' }
 
@@ -16,17 +16,22 @@ test.each([
   [
     'the App Router in src',
     { 'tsconfig.json': '{}', 'src/app/page.tsx': '' },
-    ['src/lib/sitemap.ts', 'src/app/sitemap.ts', 'src/app/robots.ts', 'sitemill.config.ts'],
+    [
+      'src/lib/sitemap.ts',
+      'src/lib/sitemap-snapshot.ts',
+      'src/app/sitemap.xml/route.ts',
+      'src/app/robots.ts',
+    ],
   ],
   [
     'the Pages Router',
     { 'pages/index.js': '' },
-    ['lib/sitemap.js', 'pages/sitemap.xml.js', 'sitemill.config.mjs'],
+    ['lib/sitemap.js', 'lib/sitemap-snapshot.js', 'pages/sitemap.xml.js'],
   ],
   [
     'the Pages Router with a config',
     { 'pages/index.js': '', 'next.config.js': "// output: 'export'" },
-    ['lib/sitemap.js', 'pages/sitemap.xml.js', 'sitemill.config.mjs'],
+    ['lib/sitemap.js', 'lib/sitemap-snapshot.js', 'pages/sitemap.xml.js'],
   ],
   [
     'a static export',
@@ -36,7 +41,13 @@ test.each([
   [
     'a lib/sitemap of its own',
     { 'app/page.js': '', 'lib/sitemap.js': '' },
-    ['lib/sitemill.js', 'app/sitemap.js', 'app/robots.js', 'sitemill.config.mjs'],
+    [
+      'lib/sitemill.js',
+      'lib/sitemap-snapshot.js',
+      'app/sitemap.xml/route.js',
+      'app/robots.js',
+      'sitemill.config.mjs',
+    ],
   ],
 ])('detects %s', async (_, files, created) => {
   await using project = await createProject({ ...NEXT, ...files })
@@ -44,11 +55,20 @@ test.each([
 })
 
 test('overwrites nothing, and adds no second route for one address', async () => {
-  const own = { 'app/sitemap.js': 'mine', 'public/robots.txt': 'mine', 'sitemill.config.js': 'mine' }
+  const own = {
+    'app/sitemap.xml/route.js': 'mine',
+    'public/robots.txt': 'mine',
+    'sitemill.config.js': 'mine',
+  }
   await using project = await createProject({ ...NEXT, 'tsconfig.json': '{}', ...own })
   const first = (await project.run(['init', '--json'])).json()
-  expect(first).toMatchObject({ created: ['lib/sitemap.ts'], kept: Object.keys(own) })
-  expect(first.steps).toContainEqual(expect.stringContaining('app/sitemap.js serves /sitemap.xml already'))
+  expect(first).toMatchObject({
+    created: ['lib/sitemap.ts', 'lib/sitemap-snapshot.ts'],
+    kept: Object.keys(own),
+  })
+  expect(first.steps).toContainEqual(
+    expect.stringContaining('app/sitemap.xml/route.js serves /sitemap.xml already'),
+  )
   const written = await project.read('lib/sitemap.ts')
   expect((await project.run(['init', '--json', '--sources', 'shopify'])).json().created).toEqual([])
   expect(await project.read('lib/sitemap.ts')).toBe(written)
@@ -59,7 +79,7 @@ test('says what to install and to set', async () => {
   await using project = await createProject(NEXT)
   const { stdout } = await project.run(['init', '--sources', 'ghost,strapi', '--sources', 'Sanity'])
   expect(stdout).toContain(
-    `npm install ${['html', 'next', 'rest', 'sanity'].map((id) => `../sitemill/.pack/sitemill-${id}-*.tgz`).join(' ')}\n`,
+    `npm install ${['cli', 'html', 'inspect', 'next', 'remote', 'rest', 'sanity'].map((id) => `../sitemill/.pack/sitemill-${id}-*.tgz`).join(' ')}\n`,
   )
   expect(stdout).toContain('2. Run: npm install @sanity/client\n')
   expect(stdout).toContain('replace https://example.com')
@@ -75,7 +95,7 @@ test('an unknown source is wrong usage', async () => {
 
 async function init(files, ...flags) {
   await using project = await createProject({ ...NEXT, ...files })
-  const result = (await project.run(['init', '--json', '--site', 'example.com', ...flags])).json()
+  const result = (await project.run(['init', '--json', ...flags])).json()
   return { ...result, definition: result.created[0] && (await project.read(result.created[0])) }
 }
 const pages = (...routes: string[]) => Object.fromEntries(routes.map((route) => [`app${route}/page.js`, '']))
@@ -113,14 +133,13 @@ test('gives each route to one of a shop and a CMS', async () => {
   ])
 })
 
-test("takes next-intl's routing, and MDX pages where the app has them", async () => {
+test("takes next-intl's routing", async () => {
   const { definition, steps } = await init({
     'package.json': '{ "dependencies": { "next": "16", "next-intl": "4" } }',
-    'next.config.js': "module.exports = { pageExtensions: ['js', 'mdx'] }",
     'src/app/[locale]/page.js': '',
     'src/i18n/routing.js': 'export const routing = defineRouting({})',
   })
-  expect(definition).toMatch(/import { routing } from '..\/i18n\/routing'.*mdx\?.*i18n: nextIntl\(routing\)/s)
+  expect(definition).toMatch(/import { routing } from '..\/i18n\/routing.js'.*i18n: nextIntl\(routing\)/s)
   expect(steps.join()).not.toContain('name the languages')
 })
 
@@ -144,4 +163,257 @@ test.each([
   ],
 ])('its steps fit project %#', async (files, step) => {
   expect((await init(files)).steps.join()).toMatch(step)
+})
+
+describe('files that are there already', () => {
+  const manifest =
+    '{\r\n\t"scripts": { "build": "prisma generate && next build --turbo", "dev": "next dev" },\r\n\t"dependencies": { "next": "16" }\r\n}'
+  const files = {
+    'package.json': manifest,
+    'app/(site)/sitemap.js':
+      "export const baseUrl = 'https://blog.example'\nexport default () => [{ url: baseUrl }]",
+    'app/robots.js': "import { baseUrl } from 'app/(site)/sitemap'\nimport other from '../other/sitemap'",
+    'app/(site)/page.js': 'import { baseUrl } from "./sitemap.js"',
+    'other/sitemap.js': '',
+  }
+
+  test('stay as they are without consent, and so does the whole app', async () => {
+    await using project = await createProject(files)
+    const result = (await project.run(['init', '--json'])).json()
+    expect(result).toMatchObject({ created: [], changed: [], steps: [expect.stringContaining('--yes')] })
+    expect(result.waiting.map(({ path }) => path).sort()).toEqual(Object.keys(files).slice(0, 4).sort())
+    for (const [name, text] of Object.entries(files)) expect(await project.read(name)).toBe(text)
+  })
+
+  test('change with --yes, lose nothing, and change no more in a second run', async () => {
+    await using project = await createProject(files)
+    expect((await project.run(['init', '--yes'])).stdout).toMatch(
+      /Changed app\/\(site\)\/sitemap.js: rename[^]*sitemill diff https:\/\/blog.example\/sitemap.xml http:.*\n$/,
+    )
+    expect((await project.run(['init', '--yes', '--json'])).json()).toMatchObject({
+      created: [],
+      changed: [],
+    })
+    expect(await project.read('app/(site)/previous-sitemap.js')).toBe(files['app/(site)/sitemap.js'])
+    expect(await project.read('app/robots.js')).toBe(
+      files['app/robots.js'].replace(')/sitemap', ')/previous-sitemap'),
+    )
+    expect(await project.read('app/(site)/page.js')).toContain('"./previous-sitemap.js"')
+    expect(await project.read('package.json')).toBe(manifest.replace('&& ', '&& sitemill snapshot && '))
+    expect(await project.read('lib/sitemap.js')).toContain(
+      "fromSitemapTs(() => import('../app/(site)/previous-sitemap.js'))",
+    )
+  })
+
+  test("keep the set-up of an earlier release's init", async () => {
+    const earlier = {
+      'lib/sitemap.js': 'createSitemap()',
+      'app/sitemap.js': "import '@sitemill/next'",
+      'app/robots.js': '',
+    }
+    expect(await init({ 'package.json': manifest, ...earlier }, '--yes')).toMatchObject({
+      created: [],
+      changed: [],
+    })
+  })
+
+  test.each([
+    [
+      { build: 'run-s db build:next', 'build:next': 'next build' },
+      '',
+      '"build:next" to "sitemill snapshot && next build"',
+    ],
+    [{ build: 'node build.js' }, '', '"build" to "sitemill snapshot && node build.js"'],
+    [
+      { build: 'next build' },
+      "export default { output: 'export' }",
+      '"build" to "next build && sitemill build"',
+    ],
+  ])('the scripts %j get the command', async (scripts, config, change) => {
+    const { changed } = await init(
+      { 'package.json': JSON.stringify({ scripts }), 'next.config.mjs': config },
+      '--yes',
+    )
+    expect(changed).toEqual([{ path: 'package.json', description: `set the script ${change}` }])
+  })
+})
+
+const depending = (...names: string[]) => ({
+  'package.json': JSON.stringify({
+    dependencies: Object.fromEntries(['next', ...names].map((name) => [name, '1'])),
+  }),
+})
+
+test("takes the project's own adapters, variables, client and hidden tag", async () => {
+  const { definition, steps } = await init({
+    ...depending(
+      '@sitemill/core',
+      '@sitemill/wordpress',
+      '@sitemill/shopify',
+      '@sitemill/sanity',
+      'contentful',
+    ),
+    '.env.example': 'SHOPIFY_ADMIN_TOKEN=\nSHOPIFY_STOREFRONT_ACCESS_TOKEN=\nNEXT_PUBLIC_SHOPIFY_DOMAIN=',
+    '.env.local': 'WP_API_URL=https://user:hunter2@cms.example',
+    'sanity/client.js':
+      "import { createClient } from 'next-sanity'\nexport const sanityClient = createClient({})",
+    'lib/constants.js': "export const HIDDEN_PRODUCT_TAG = 'frontend-hidden'",
+  })
+  for (const line of [
+    'url: process.env.WP_API_URL,',
+    'storeDomain: process.env.NEXT_PUBLIC_SHOPIFY_DOMAIN,',
+    'publicAccessToken: process.env.SHOPIFY_STOREFRONT_ACCESS_TOKEN,',
+    "excludeTags: ['frontend-hidden'],",
+    "import { sanityClient } from '../sanity/client.js'",
+    'client: sanityClient,',
+  ])
+    expect(definition).toContain(line)
+  expect(definition + steps.join()).not.toMatch(/createClient|hunter2|Set \w+ in .env/)
+  expect(definition).not.toContain('contentful')
+  expect(steps).toContainEqual(expect.stringContaining('The app uses Contentful'))
+})
+
+test('adapters that were installed wholesale say nothing', async () => {
+  const all = ['core', 'wordpress', 'shopify', 'sanity', 'contentful', 'markdown', 'rest'].map(
+    (id) => `@sitemill/${id}`,
+  )
+  const { definition } = await init({ ...depending(...all), '.env': 'STRAPI_URL=x' })
+  expect(definition.match(/\w+(?=: \w+\(\{)/g)).toEqual(['strapi'])
+})
+
+test('gives each source the route whose code names it', async () => {
+  const { definition, steps } = await init(
+    {
+      'app/blog/[slug]/page.js': "import '@/lib/cms'",
+      'lib/cms.js': "import 'contentful'\nget({ content_type: 'story' })",
+      'app/guides/[slug]/page.js': 'sanityFetch(`*[_type == "guide"]`)',
+      'app/recipes/[slug]/page.js': 'fetch(process.env.WORDPRESS_URL)',
+    },
+    '--sources',
+    'wordpress,sanity,contentful',
+  )
+  expect(definition.match(/paths: .*/g)).toEqual([
+    "paths: { post: '/recipes/:slug' },",
+    "paths: { guide: '/guides/:slug' },",
+    "paths: { story: '/blog/:slug' },",
+  ])
+  expect(steps.join()).not.toMatch(/Which route|Nothing lists/)
+})
+
+test('gives no route to two sources, and asks where it has guessed', async () => {
+  const routes = pages('/blog/[slug]', '/events/[slug]', '/team/[slug]')
+  const { definition, steps } = await init(routes, '--sources', 'sanity,strapi,postgres')
+  expect(definition.match(/\/\w+\/:slug/g)).toEqual(['/blog/:slug', '/team/:slug', '/events/:slug'])
+  expect(steps.join()).toMatch(/Which route shows the pages from Strapi\?.*also has \/events\/\[slug\]/)
+})
+
+test.each([
+  [
+    {
+      'public/robots.txt':
+        'User-agent: GPTBot\nDisallow: /team\n\nUser-agent: a\nUser-agent: *\nDisallow: /members # why',
+    },
+    ['/members/**'],
+  ],
+  [{ 'public/robots.txt': 'User-agent: *\nDisallow: /members/' }, ['/members/*/**']],
+  [{ 'public/robots.txt': 'User-agent: *\nDisallow: /' }, []],
+  [
+    {
+      'app/robots.js':
+        "rules: [{ userAgent: 'GPTBot', disallow: '/team' }, { userAgent: '*', disallow: ['/api', '/members'] }]",
+    },
+    ['/members/**'],
+  ],
+  [
+    {
+      'middleware.js':
+        "export { auth as default } from './auth'\nexport const config = { matcher: ['/members/:path*'] }",
+    },
+    ['/members/**'],
+  ],
+  [{ 'middleware.js': "export const config = { matcher: ['/members/:path*'] }" }, []],
+  [
+    {
+      'proxy.js':
+        "const isProtectedRoute = createRouteMatcher(['/members(.*)'])\nconst open = ['/team']\nauth()",
+    },
+    ['/members/**'],
+  ],
+  [
+    { 'proxy.js': "if (!session && pathname.startsWith('/members')) {\n return redirect('/login')\n}" },
+    ['/members/**'],
+  ],
+  [{ 'proxy.js': "if (!session && !pathname.startsWith('/team')) return redirect('/login')" }, []],
+  [
+    {
+      'app/members/layout.js': 'export const metadata = {\n  robots: { index: false },\n}',
+      'app/layout.js': '',
+    },
+    ['/members', '/members/[id]'],
+  ],
+  [
+    { ...pages('/(auth)/sign-in/[[...rest]]', '/accounting', '/setup'), 'app/posts/new/page.js': '<form>' },
+    ['/posts/new', '/sign-in/**'],
+  ],
+  [{ ...pages('/login'), 'app/sitemap.js': 'url: `${base}/login`' }, []],
+])('leaves out, and names, the private pages of project %#', async (files, rules) => {
+  const { definition, steps } = await init(
+    { ...pages('', '/team', '/members', '/members/[id]'), ...files },
+    '--yes',
+  )
+  expect(definition.match(/(?<=^ {4}')\/.*(?=', \/\/)/gm) ?? []).toEqual(rules)
+  for (const rule of rules) expect(steps.join()).toContain(`${rule}: `)
+})
+
+test.each([
+  ['@prisma/client', 'prisma'],
+  ['drizzle-orm', 'drizzle'],
+  ['@supabase/ssr', 'supabase'],
+  ['mongoose', 'mongodb'],
+  ['payload', 'payload'],
+  ['fumadocs-core', 'fumadocs'],
+])('with %s, points to the recipe beside the route', async (name, recipe) => {
+  const { steps } = await init({ ...depending(name), ...pages('', '/posts/[id]') })
+  expect(steps).toContainEqual(
+    expect.stringMatching(new RegExp(`/posts/\\[id\\].*own-database.md#${recipe}$`)),
+  )
+})
+
+test.each([
+  [{ 'vercel.json': '{}' }, 'host: vercel(),', '@vercel/functions'],
+  [{ 'netlify.toml': '' }, 'host: netlify(),', '@netlify/blobs @netlify/functions'],
+  [
+    { ...depending('@opennextjs/cloudflare'), 'wrangler.toml': '[[r2_buckets]]\nbinding = "UPLOADS"' },
+    'host: cloudflare(),',
+    'SITEMAP_BUCKET',
+  ],
+  [
+    {
+      ...depending('@opennextjs/cloudflare'),
+      'wrangler.jsonc': '{ "d1_databases": [{ "binding": "SITEMAP" }] }',
+    },
+    "cloudflare({ db: 'SITEMAP' })",
+    'sitemill-hosts',
+  ],
+])('finds the host of project %#', async (files, option, step) => {
+  const { definition, steps } = await init({ ...pages(''), ...files })
+  expect(definition).toContain(option)
+  expect(steps.join()).toContain(step)
+})
+
+test.each([
+  [{ 'app/layout.js': "metadataBase: new URL('https://a.example')" }, "'https://a.example'"],
+  [
+    {
+      'app/robots.js': "import '../url'",
+      'url.js': "const baseUrl = process.env.APP_URL ?? 'https://b.example/'",
+    },
+    "process.env.APP_URL || 'https://b.example'",
+  ],
+  [
+    { 'app/layout.js': "import '../cms'", 'cms.js': "const baseUrl = 'https://cms.example'\nfetch(baseUrl)" },
+    "'https://example.com'",
+  ],
+])("finds the site's address in project %#", async (files, site) => {
+  expect((await init({ ...pages(''), ...files })).definition).toContain(`site: ${site},`)
 })

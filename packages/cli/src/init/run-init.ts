@@ -1,16 +1,15 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
-import { SitemillError } from '@sitemill/core'
-import { describeError } from '@sitemill/core/adapter'
-import { safeText } from '../terminal/safe-text.ts'
+import { safeLines, safeText } from '../terminal/safe-text.ts'
 import type { Terminal } from '../terminal/terminal.ts'
-import { ask, type InitFlags } from './ask.ts'
-import { detectProject, findAppsBelow, type Project } from './detect.ts'
-import { planFiles, type PlannedFile } from './files.ts'
-import { nextSteps } from './next-steps.ts'
+import { applyChange, create } from './apply.ts'
+import { ask, askConsent, type InitFlags } from './ask.ts'
+import type { Change } from './plan/changes.ts'
+import { planFiles } from './plan/files.ts'
+import { nextSteps } from './plan/next-steps.ts'
+import { detectProject, findAppsBelow, type Project } from './project/detect.ts'
 
 /** As after SIGINT. A prompt reads Ctrl-C as a key, so no signal comes. */
 const CANCELLED = 130
+const ASK_AGAIN = 'Run "sitemill init --yes" to make the changes that are waiting.'
 
 export async function runInit(flags: InitFlags, terminal: Terminal): Promise<void> {
   const found = detectProject()
@@ -18,28 +17,43 @@ export async function runInit(flags: InitFlags, terminal: Terminal): Promise<voi
   if (apps.length > 0) return pointToApps(apps, terminal)
   const router = flags.router ?? found.router
   const project = { ...found, router, isNext: found.isNext || router !== 'none' }
-  const answers = await ask(flags, terminal)
-  if (answers === undefined) {
-    terminal.error('Cancelled. Nothing was written.')
-    process.exitCode = CANCELLED
-    return
-  }
+  const answers = await ask(flags, project, terminal)
+  if (answers === undefined) return cancel(terminal)
+  const plan = planFiles(answers, project)
+  const mayChange = await askConsent(plan.changes, flags, terminal)
+  if (mayChange === undefined) return cancel(terminal)
 
-  const files = planFiles(answers, project)
-  const steps = nextSteps(answers, project, files)
-  const fresh = files.filter(({ existing }) => existing === undefined)
-  for (const file of fresh) await create(file)
+  // The new files would break the build while the old sitemap.ts has their address.
+  const isBlocked = !mayChange && plan.changes.some((change) => 'renameTo' in change)
+  const steps = [...(mayChange ? [] : [ASK_AGAIN]), ...(isBlocked ? [] : nextSteps(answers, project, plan))]
+  const fresh = isBlocked ? [] : plan.files.filter(({ existing }) => existing === undefined)
+  for (const file of fresh) await create(file, terminal)
+  // The renaming comes last, so that after a failure a second run finds what is left to do.
+  if (mayChange) for (const change of plan.changes.toReversed()) await applyChange(change)
+
   const created = fresh.map(({ path }) => path)
-  const kept = files.flatMap(({ existing }) => existing ?? [])
+  const kept = plan.files.flatMap(({ existing }) => existing ?? [])
+  const changes = plan.changes.map(({ path, description }: Change) => ({ path, description }))
+  const [changed, waiting] = mayChange ? [changes, []] : [[], changes]
   const { green, yellow } = terminal.colors
-  terminal.result({ framework: project.isNext ? 'next' : 'none', router, created, kept, steps }, () => [
+  const framework = project.isNext ? 'next' : 'none'
+  terminal.result({ framework, router, created, kept, changed, waiting, steps }, () => [
     describeProject(project),
     ...created.map((path) => `  ${green('Created')} ${path}`),
+    ...changes.map(
+      ({ path, description }) =>
+        `  ${mayChange ? green('Changed') : yellow('Waiting')} ${safeText(`${path}: ${description}`)}`,
+    ),
     ...kept.map((path) => `  ${yellow('Kept')}    ${path}, which already exists`),
     '',
     'Next:',
-    ...steps.map((step, at) => `  ${at + 1}. ${step}`),
+    ...steps.map((step, at) => `  ${at + 1}. ${safeLines(step)}`),
   ])
+}
+
+function cancel(terminal: Terminal): void {
+  terminal.error('Cancelled. Nothing was written.')
+  process.exitCode = CANCELLED
 }
 
 function pointToApps(apps: readonly string[], terminal: Terminal): void {
@@ -47,20 +61,11 @@ function pointToApps(apps: readonly string[], terminal: Terminal): void {
     `Run "sitemill init" in the folder of a Next.js app: ${apps.join(', ')}.`,
     'Or add --router none, for a config here that writes files.',
   ]
-  terminal.result({ framework: 'none', router: 'none', created: [], kept: [], steps }, () => [
+  const nothing = { created: [], kept: [], changed: [], waiting: [] }
+  terminal.result({ framework: 'none', router: 'none', ...nothing, steps }, () => [
     'This is the root of a workspace, so nothing was written.',
     ...steps.map(safeText),
   ])
-}
-
-async function create({ path, text }: PlannedFile): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true })
-    await writeFile(path, text, { flag: 'wx' })
-  } catch (cause) {
-    const message = `Could not create ${path}: ${describeError(cause)}. Check the folder, and run "sitemill init" again.`
-    throw new SitemillError('WRITE_FAILED', message, { cause })
-  }
 }
 
 function describeProject({ isNext, router }: Project): string {

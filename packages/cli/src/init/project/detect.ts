@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { SitemillError } from '@sitemill/core'
-import { decodeText, describeError } from '@sitemill/core/adapter'
-import { scanRoutes } from './app-routes.ts'
+import { describeError } from '@sitemill/core/adapter'
+import { findPages, type Page } from './app-routes.ts'
+import { findModule, listSourceFiles, readCode, readText } from './source-files.ts'
+import { findVariables } from './variables.ts'
 
 export type Router = 'app' | 'pages' | 'none'
 
@@ -16,23 +18,16 @@ export interface Project {
   /** package.json has `"type": "module"`. */
   isModule: boolean
   packages: ReadonlySet<string>
-  /** The patterns of the app's pages. */
-  routes: readonly string[]
-  /** Whether next.config lets Markdown files be pages. */
-  hasMdxPages: boolean
-  /** The module that exports next-intl's `routing`, without its extension. */
+  /** The project's own code. It is read in a Next.js app only. */
+  files: readonly string[]
+  pages: readonly Page[]
+  /** The names of the environment variables that it sets or reads. */
+  variables: readonly string[]
+  /** The module that exports next-intl's `routing`. */
   intlRouting: string | undefined
-}
-
-const EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs', 'cjs']
-
-/** The module with this path and any extension, if there is one. */
-export function findModule(stem: string): string | undefined {
-  return EXTENSIONS.map((extension) => `${stem}.${extension}`).find(existsSync)
-}
-
-export function readText(file: string): string {
-  return decodeText(readFileSync(file))
+  /** Its hand-written `sitemap.ts`. */
+  oldSitemap: string | undefined
+  middleware: string | undefined
 }
 
 export function detectProject(): Project {
@@ -44,6 +39,7 @@ export function detectProject(): Project {
   const config = nextConfig === undefined ? '' : readText(nextConfig)
   const isExport = /^(?:(?!\/\/).)*\boutput["']?\s*:\s*["']export["']/m.test(config)
   const served = existsSync(`${root}pages`) && !existsSync(`${root}app`) ? 'pages' : 'app'
+  const files = isNext ? listSourceFiles() : []
   return {
     isNext,
     router: isNext && !isExport ? served : 'none',
@@ -51,27 +47,25 @@ export function detectProject(): Project {
     isTypeScript: existsSync('tsconfig.json'),
     isModule,
     packages,
-    routes: isNext ? scanRoutes(root) : [],
-    hasMdxPages: /pageExtensions[^\]]*["']mdx?["']/.test(config),
-    intlRouting: packages.has('next-intl') ? findIntlRouting(root) : undefined,
+    files,
+    pages: findPages(files, root),
+    variables: findVariables(files),
+    intlRouting: packages.has('next-intl') ? findIntlRouting(files) : undefined,
+    oldSitemap: files.find(
+      (file) =>
+        new RegExp(String.raw`^${root}app/(?:\([^/]+\)/)*sitemap\.[jt]sx?$`).test(file) &&
+        !readCode(file).includes('sitemill'),
+    ),
+    middleware: findModule(`${root}proxy`) ?? findModule(`${root}middleware`),
   }
 }
 
-function findIntlRouting(root: string): string | undefined {
-  const stems = [
-    'i18n/routing',
-    'i18n/navigation',
-    'lib/i18n/routing',
-    'libs/I18nRouting',
-    'routing',
-    'navigation',
-  ]
-  return [root, '', 'src/']
-    .flatMap((folder) => stems.map((stem) => folder + stem))
-    .find((stem) => {
-      const file = findModule(stem)
-      return file !== undefined && /export\s+const\s+routing\b/.test(readText(file))
-    })
+function findIntlRouting(files: readonly string[]): string | undefined {
+  return files.find(
+    (file) =>
+      /(?:i18n|intl|routing|navigation).*\.[jt]s$/i.test(file) &&
+      /export\s+const\s+routing\b/.test(readCode(file)),
+  )
 }
 
 /** The Next.js apps one or two folders down, as in a monorepo. */

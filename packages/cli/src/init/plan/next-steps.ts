@@ -1,0 +1,169 @@
+import { findLocaleSegment, layoutsOf, withoutLocale } from '../project/app-routes.ts'
+import type { Project } from '../project/detect.ts'
+import { findCloudflareBinding } from '../project/host.ts'
+import { findRobots, namesSitemap, readDisallowed } from '../project/robots.ts'
+import { findModule, isFile, readCode, withImports } from '../project/source-files.ts'
+import type { Answers } from './answers.ts'
+import { findServices } from './choose-sources.ts'
+import { PLACEHOLDER_SITE } from './definition.ts'
+import { findSitemapRoutes, type Plan } from './files.ts'
+import { installSteps } from './install-steps.ts'
+import { starterOf } from './sources.ts'
+
+type Step = string | false | undefined
+
+const FIXED_CANONICAL = /\bcanonical\s*:\s*["'](?:\/|https?:)[^"']*["']/
+
+/** What is left for the user to do, in order. */
+export function nextSteps(answers: Answers, project: Project, plan: Plan): string[] {
+  const { path, existing } = plan.files[0]!
+  const site = plan.definition.site.url ?? PLACEHOLDER_SITE
+  const steps: Step[] = [
+    ...(existing === undefined
+      ? [
+          ...installSteps([...plan.definition.packages, '@sitemill/cli'], project.packages),
+          ...aboutSettings(path, answers, plan),
+          ...aboutSources(path, answers, project, plan),
+          ...aboutPages(path, project, plan),
+        ]
+      : [`Change the site and the sources in ${existing}.`]),
+    ...aboutOtherFiles(existing ?? path, site, project, plan),
+    compare(site, project),
+  ]
+  return steps.filter((step) => typeof step === 'string')
+}
+
+function aboutSettings(
+  path: string,
+  { host }: Answers,
+  { definition: { site, newVariables } }: Plan,
+): Step[] {
+  return [
+    site.variable === undefined &&
+      site.url === undefined &&
+      `In ${path}, replace ${PLACEHOLDER_SITE} with the address of your site.`,
+    site.variable !== undefined &&
+      site.url === undefined &&
+      `The site's address comes from ${site.variable}. Check that your host sets it.`,
+    newVariables.length > 0 && `Set ${newVariables.join(', ')} in .env.local and on your host.`,
+    host === 'cloudflare' &&
+      findCloudflareBinding() === undefined &&
+      `So that all instances share one sitemap, bind an R2 bucket as SITEMAP_BUCKET, and write cloudflare({ bucket: 'SITEMAP_BUCKET' }) in ${path}.`,
+  ]
+}
+
+function aboutSources(
+  path: string,
+  answers: Answers,
+  project: Project,
+  { definition, previous }: Plan,
+): Step[] {
+  const placed = Array.from(definition.placements, ([kind, { options, rivals }]): Step => {
+    const { advice, label } = starterOf(kind)
+    const others = rivals?.length ? ` The app also has ${rivals.join(', ')}.` : ''
+    const question =
+      rivals && ` Which route shows the pages from ${label}? The path there is a guess.${others}`
+    if (advice !== undefined) return `In ${path}, at "${kind}": ${advice}${question ?? ''}`
+    return (
+      options.length > 0 &&
+      `In ${path}, at "${kind}": Check the types and paths, which follow the app's routes.`
+    )
+  })
+  const unused = findServices(project)
+    .filter((kind) => !answers.sources.includes(kind))
+    .map(starterOf)
+    .map(
+      ({ label, from }) =>
+        `The app uses ${label}. To list its pages with their dates, add ${from[1]}() from ${from[0]} to the sources in ${path}.`,
+    )
+  const routes = definition.otherRoutes.map((page): Step => {
+    if (page.is !== 'unlisted') return undefined
+    const how = page.recipe
+      ? `the ${page.recipe.label} recipe shows how: ${page.recipe.page}`
+      : 'docs/guides/own-database.md shows how'
+    if (previous !== undefined)
+      return page.recipe && `The earlier sitemap must list ${page.route}, or else add a source for it; ${how}`
+    const lack = page.isBuilt
+      ? `Only a new build adds pages of ${page.route}`
+      : `Nothing lists ${page.route} yet`
+    return `${lack}. Add a source for it in ${path}; ${how}`
+  })
+  const tags = /excludeTags: \[.*\]/.exec(definition.text)?.[0]
+  return [
+    ...placed,
+    tags && `The app hides some products by a tag, so ${path} has ${tags}.`,
+    ...unused,
+    ...routes,
+  ]
+}
+
+function aboutPages(path: string, project: Project, { definition: { exclusions } }: Plan): Step[] {
+  const { pages, intlRouting, middleware, router } = project
+  const locale = intlRouting === undefined ? findLocaleSegment(pages.map(({ route }) => route)) : undefined
+  const heirs = pages.filter(({ route, file }) => {
+    const layout = layoutsOf(file)
+      .map(readCode)
+      .find((code) => /\balternates\b/.test(code))
+    return (
+      withoutLocale(route) !== '/' &&
+      FIXED_CANONICAL.test(layout ?? '') &&
+      !/\balternates\b/.test(withImports([file]).map(readCode).join())
+    )
+  })
+  const rules = exclusions.map(({ rule, reason }) => `\n       ${rule}: ${reason}`)
+  return [
+    rules.length > 0 &&
+      `"exclude" in ${path} leaves out these pages. Remove the line of any that search should find:${rules.join('')}`,
+    heirs.length > 0 &&
+      `These pages inherit their layout's canonical, so search engines take them for copies: ${heirs.map(({ route }) => route).join(', ')}. Move "alternates.canonical" from the layout to the page that it names.`,
+    locale &&
+      `The routes start with ${locale}. In ${path}, name the languages, as in i18n: { locales: ['en', 'de'], defaultLocale: 'en' }, and add prefixDefault: true there if each has a prefix.`,
+    router !== 'none' &&
+      middleware &&
+      `Check that ${middleware} lets /sitemap.xml and /robots.txt through. Add any other page that it guards to "exclude".`,
+  ]
+}
+
+function aboutOtherFiles(path: string, site: string, project: Project, plan: Plan): Step[] {
+  const { router, root, oldSitemap } = project
+  const isServed = router !== 'none'
+  const oldConfig = findModule('next-sitemap.config')
+  const oldRoute = findSitemapRoutes(project).find(
+    (file) => !readCode(file).includes('sitemill') && (plan.previous === undefined || file !== oldSitemap),
+  )
+  const robots = findRobots(root)
+  const contentDir = /\bdir: '(.+)'/.exec(plan.definition.text)?.[1]
+  const readsFiles =
+    plan.previous &&
+    withImports([oldSitemap!]).some((file) => /["'](?:node:)?fs(?:\/promises)?["']/.test(readCode(file)))
+  return [
+    plan.missingCommand && `Have the build run: ${plan.missingCommand}`,
+    oldConfig &&
+      `Move the rules of ${oldConfig} over, and take next-sitemap out of package.json's scripts. "sitemill build --config ${oldConfig}" runs it as it is.`,
+    isServed &&
+      oldRoute &&
+      `${oldRoute} serves /sitemap.xml already. Remove it and run "sitemill init" again, or have it use ${path}.`,
+    isServed &&
+      (contentDir ?? readsFiles) &&
+      `A source reads files as the server runs. For standalone output and serverless hosts, add outputFileTracingIncludes: { '/sitemap.xml': ['./${contentDir ?? 'their-folder'}/**'] } to next.config.`,
+    robots &&
+      !namesSitemap(robots) &&
+      `${robots} names no sitemap. Add the line "Sitemap: ${site}/sitemap.xml" to what it gives.`,
+    isServed &&
+      robots &&
+      readDisallowed(robots).some((rule) => /^\/\*\?\*?$/.test(rule)) &&
+      `${robots} forbids every URL with a query, as the shards of a large sitemap have. Allow /sitemap.xml?file= there.`,
+    isServed &&
+      isFile('public/sitemap.xml') &&
+      'Remove public/sitemap.xml, which has the address of the new sitemap.',
+  ]
+}
+
+function compare(site: string, { router, isNext }: Project): string {
+  const diff = `compare the new sitemap with the live one: sitemill diff ${site}/sitemap.xml`
+  if (router !== 'none')
+    return `Build and start the app, and ${diff} http://localhost:3000/sitemap.xml --site ${site}`
+  return isNext
+    ? `Build the app, and ${diff} out`
+    : `Run "sitemill build", which writes public/sitemap.xml, and ${diff} public`
+}

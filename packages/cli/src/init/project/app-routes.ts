@@ -1,0 +1,73 @@
+import { posix } from 'node:path'
+import { findModule } from './source-files.ts'
+
+export interface Page {
+  /** Such as `/blog/[slug]`. */
+  route: string
+  file: string
+}
+
+/** A route of the app that takes one value, at its end. */
+export interface ItemRoute {
+  /** What stands before the value, without a locale: `/blog`, or empty. */
+  folder: string
+  takesSlashes: boolean
+}
+
+const LOCALE_SEGMENT = /^\/\[(?:locale|lang|language|lng)\](?=\/|$)/i
+
+/** The pages in `app` and `pages`. Before a build, only the files tell. */
+export function findPages(files: readonly string[], root: string): Page[] {
+  const below = (folder: string): Page[] =>
+    files
+      .filter((file) => file.startsWith(`${root}${folder}/`))
+      .map((file) => ({ file, route: file.slice(root.length + folder.length) }))
+  const inApp = below('app')
+    .filter(({ route }) => /\/page\.\w+$/.test(route) && !/\/(?:_|\(\.)/.test(route))
+    .map(({ file, route }) => ({
+      file,
+      route: route.replace(/\/page\.\w+$|\/(?:\([^/]*\)|@[^/]*)(?=\/)/g, ''),
+    }))
+  const inPages = below('pages')
+    .filter(({ route }) => !/^\/(?:api\/|_)/.test(route))
+    .map(({ file, route }) => ({ file, route: route.replace(/(?:\/index)?\.\w+$/, '') }))
+  // Where a slot and a page share a route, the page speaks for it.
+  const all = [...inApp, ...inPages].sort(
+    (a, b) => Number(b.file.includes('/@')) - Number(a.file.includes('/@')),
+  )
+  const byRoute = new Map(all.map(({ file, route }) => [route || '/', file]))
+  return Array.from(byRoute, ([route, file]) => ({ route, file })).sort((a, b) =>
+    a.route < b.route ? -1 : 1,
+  )
+}
+
+/** A page's layouts, the innermost first. */
+export function layoutsOf(file: string): string[] {
+  const folder = posix.dirname(file)
+  return folder === '.' ? [] : [findModule(`${folder}/layout`) ?? [], layoutsOf(folder)].flat()
+}
+
+export function withoutLocale(route: string): string {
+  return route.replace(LOCALE_SEGMENT, '') || '/'
+}
+
+/** Whether a route takes a value other than the language. */
+export function takesValue(route: string): boolean {
+  return withoutLocale(route).includes('[')
+}
+
+/** The first segment, such as `[locale]`, if the app has one for the language. */
+export function findLocaleSegment(routes: readonly string[]): string | undefined {
+  return routes.map((route) => LOCALE_SEGMENT.exec(route)?.[0].slice(1)).find(Boolean)
+}
+
+/** The shortest route whose last folder has such a name. An empty name is the site's root. */
+export function findItemRoute(routes: readonly string[], name: RegExp): ItemRoute | undefined {
+  const found = routes.flatMap((route) => {
+    const [, folder, dots] =
+      /^((?:\/[\w.~-]+)*)\/\[+(\.{3})?[\w-]+\]+$/.exec(route.replace(LOCALE_SEGMENT, '')) ?? []
+    const fits = folder !== undefined && name.test(folder.slice(folder.lastIndexOf('/') + 1))
+    return fits ? [{ folder, takesSlashes: dots !== undefined }] : []
+  })
+  return found.sort((one, other) => one.folder.length - other.folder.length)[0]
+}
