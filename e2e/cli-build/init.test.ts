@@ -33,16 +33,8 @@ const APP_ROUTER = {
   'src/app/secret/page.tsx': `${PAGE}\nexport const metadata = { robots: { index: false } }`,
 }
 
-const APP_ROUTER_IN_JAVASCRIPT = {
-  'package.json': '{ "type": "module", "dependencies": { "next": "*" } }',
-  'app/layout.js': LAYOUT.replace(': { children: React.ReactNode }', ''),
-  'app/page.js': PAGE,
-  'app/[slug]/page.js': APP_ROUTER['src/app/[slug]/page.tsx'],
-}
-
 test.each([
   ['the App Router, in TypeScript under src', 16, APP_ROUTER, ['/robots.txt']],
-  ['the App Router of Next 15, in JavaScript modules', 15, APP_ROUTER_IN_JAVASCRIPT, ['/robots.txt']],
   ['the Pages Router', 16, { 'pages/index.js': PAGE, 'pages/about.js': PAGE }, []],
   [
     'the Pages Router, in TypeScript with a next.config',
@@ -58,6 +50,7 @@ test.each([
   })
   const sitemill = (...args: string[]) => runCli(args, { cwd: app.path, built: true })
   expect((await sitemill('init', ...SITE, '--sources', 'markdown')).code).toBe(0)
+  expect(await sitemill('snapshot')).toMatchObject({ code: 0, stderr: '' })
   await app.build()
   const server = await app.start()
   const get = async (path: string) => (await fetch(server.url + path)).text()

@@ -1,3 +1,4 @@
+import { runCli } from '@sitemill/testkit/cli'
 import { createNextApp } from '@sitemill/testkit/next-app'
 import { schemaErrors, hasAllSchemas } from '@sitemill/testkit/xml'
 import { expect, test } from 'vitest'
@@ -11,6 +12,8 @@ test('examples/next-app builds, and its sitemap lists every page of its three se
     packages: ['@sitemill/sanity', '@sitemill/shopify', '@sitemill/wordpress', '@sanity/client'],
     env: standIns.env,
   })
+  const snapshot = await runCli(['snapshot'], { cwd: app.path, env: standIns.env, built: true })
+  expect(snapshot).toMatchObject({ code: 0, stderr: '' })
   await app.build()
   const server = await app.start()
   const site = browse(server)

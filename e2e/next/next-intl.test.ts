@@ -21,11 +21,13 @@ beforeAll(async () => {
     files: { 'package.json': JSON.stringify({ dependencies: { next: '16', ...TOOLS } }) },
   })
   await runCli(['init', '--site', SITE, '--yes'], { cwd: app.path })
-  // Beside the route that init writes, the same sitemap as the build prerenders it.
+  // Beside the route that init writes, the same pages as the build prerenders them, which takes their modules.
   await app.write({
-    'src/app/api/sitemap.js': `import { nextSitemap } from '@sitemill/next'
-      import { sitemap } from '../../lib/sitemap'
-      export default nextSitemap(sitemap)`,
+    'src/app/api/sitemap.js': `import { createSitemap } from '@sitemill/core'
+      import { nextIntl, nextRoutes, nextSitemap } from '@sitemill/next'
+      import { routing } from '../../i18n/routing'
+      const pages = nextRoutes({ modules: import.meta.glob('../**/{page,layout}.{js,mdx}') })
+      export default nextSitemap(createSitemap({ site: '${SITE}', i18n: nextIntl(routing), sources: { pages } }))`,
   })
   output = await app.build()
   server = await app.start()

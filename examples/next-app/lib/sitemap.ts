@@ -1,4 +1,4 @@
-import { createSitemap } from '@sitemill/core'
+import { createHandler, createSitemap } from '@sitemill/core'
 import { nextRoutes } from '@sitemill/next'
 import { sanity } from '@sitemill/sanity'
 import { shopify } from '@sitemill/shopify'
@@ -10,11 +10,6 @@ export const sitemap = createSitemap({
   // One file would do for so few URLs. This shows the index and its shards.
   index: 'always',
   sources: {
-    pages: nextRoutes({
-      modules: import.meta.glob('../app/**/{page,layout}.tsx'),
-      // The adapters below list these, with their dates.
-      params: { '/products/[handle]': [], '/blog/[slug]': [], '/guides/[slug]': [] },
-    }),
     shop: shopify({
       storeDomain: process.env.SHOPIFY_STORE_DOMAIN,
       publicAccessToken: process.env.SHOPIFY_STOREFRONT_TOKEN,
@@ -34,5 +29,9 @@ export const sitemap = createSitemap({
       paths: { guide: '/guides/:slug' },
       webhookSecret: process.env.SANITY_WEBHOOK_SECRET,
     }),
+    pages: nextRoutes(),
   },
+  exclude: ['/cart'],
 })
+
+export const handler = createHandler(sitemap, { snapshot: () => import('./sitemap-snapshot'), maxAge: 600 })

@@ -6,6 +6,7 @@ import { registerCheck } from './check/command.ts'
 import { registerDiff } from './diff/command.ts'
 import { registerExplain } from './explain/command.ts'
 import { registerInit } from './init/command.ts'
+import { registerSnapshot } from './snapshot/command.ts'
 import { registerSubmit } from './submit/command.ts'
 import type { Terminal } from './terminal/terminal.ts'
 import { registerUrls } from './urls/command.ts'
@@ -26,6 +27,7 @@ export function createProgram(terminal: Terminal): Command {
     .exitOverride()
   registerInit(program, terminal)
   registerBuild(program, terminal)
+  registerSnapshot(program, terminal)
   registerCheck(program, terminal)
   registerAudit(program, terminal)
   registerExplain(program, terminal)

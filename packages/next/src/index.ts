@@ -7,6 +7,7 @@ export { pageAlternates, type PageAlternates } from './metadata/page-alternates.
 export { nextIntl, type NextIntlRouting } from './routes/next-intl.ts'
 export { nextRoutes } from './routes/next-routes.ts'
 export type { NextRoutesOptions } from './routes/options.ts'
+export { cronRoute } from './serve/cron-route.ts'
 export { sitemapApi, sitemapPage, webhookApi } from './serve/pages-router.ts'
 export { revalidateSitemap, webhookRoute } from './serve/revalidate.ts'
 export { sitemapRoute } from './serve/sitemap-route.ts'

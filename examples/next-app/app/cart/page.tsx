@@ -4,7 +4,7 @@ export default function Cart() {
   return (
     <>
       <h1>Your cart is empty</h1>
-      <p className="lead">This page is noindex, so the sitemap leaves it out.</p>
+      <p className="lead">This page is noindex, and the sitemap leaves it out.</p>
     </>
   )
 }

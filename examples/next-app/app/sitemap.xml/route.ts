@@ -1,4 +1,4 @@
 import { sitemapRoute } from '@sitemill/next'
-import { handler } from '@/lib/handler'
+import { handler } from '@/lib/sitemap'
 
 export const { GET } = sitemapRoute(handler)

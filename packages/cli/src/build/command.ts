@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { reportOption } from '../report/report-option.ts'
 import { addCommand } from '../terminal/add-command.ts'
+import { parseSeconds } from '../terminal/parse-seconds.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import type { BuildFlags } from './flags.ts'
 
@@ -69,9 +70,4 @@ function parseFolder(text: string): string {
 function parseMaxUrls(text: string): number {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= 50_000) return Number(text)
   throw new InvalidArgumentError('Give a whole number from 1 to 50000.')
-}
-
-function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text)
-  throw new InvalidArgumentError('Give a number of seconds, such as 120.')
 }

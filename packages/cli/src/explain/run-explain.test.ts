@@ -80,3 +80,22 @@ test('a failed source fails the command, and a value that is no URL is wrong usa
   })
   expect((await project.run(['explain', 'mailto:a@example.com'])).code).toBe(2)
 })
+
+test('says what it cannot know without the bundler', async () => {
+  await using app = await createProject({
+    'node_modules/@sitemill/next/package.json': '{ "type": "module", "exports": "./index.js" }',
+    'node_modules/@sitemill/next/index.js': `export * from '${new URL('../../../next/src/index.ts', import.meta.url).href}'`,
+    '.next/routes-manifest.json': '{ "basePath": "", "redirects": [], "headers": [] }',
+    '.next/app-path-routes-manifest.json': '{ "/page": "/", "/live/page": "/live" }',
+    '.next/prerender-manifest.json': '{ "routes": {}, "dynamicRoutes": {}, "notFoundRoutes": [] }',
+    '.next/server/app/index.html': '<p>Home</p>',
+    'modules.mjs': `import { nextRoutes } from '@sitemill/next'
+      ${sitemapConfig("sources: { pages: nextRoutes({ modules: import.meta.glob('./app/**/page.js') }) }")}`,
+    'previous.mjs': `import { fromSitemapTs } from '@sitemill/next'
+      ${sitemapConfig("sources: { pages: ['/'], old: fromSitemapTs(() => import('./post.mdx')) }")}`,
+  })
+  const explain = async (path, config) => (await app.run(['explain', path, '--config', config])).stdout
+  expect(await explain('/', 'modules.mjs')).toMatch(/^https:\/\/example.com\/ is listed\.\n/)
+  expect(await explain('/live', 'modules.mjs')).toMatch(/is listed, as far as this command can tell[^]*rendered for each request/)
+  expect(await explain('/post', 'previous.mjs')).toMatch(/not listed, as far as[^]*Source "old" was not read/)
+})

@@ -43,7 +43,7 @@ export async function revalidateSitemap(
 }
 
 /** While a source is down, Next's copy of `sitemap.ts` may go only if another can stand in for it. */
-async function expireIfSafe(handler: Handler): Promise<void> {
+export async function expireIfSafe(handler: Handler): Promise<void> {
   if ((await currentRender()) === undefined) return
   const { sources } = await handler.status()
   const isDown = Object.values(sources).some(({ lastError }) => lastError)

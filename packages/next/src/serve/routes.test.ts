@@ -1,6 +1,7 @@
 import { createHandler, createSitemap } from '@sitemill/core'
 import { readLocs, schemaErrors } from '@sitemill/testkit/xml'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { cronRoute } from './cron-route.ts'
 import { webhookApi } from './pages-router.ts'
 import { revalidateSitemap, webhookRoute } from './revalidate.ts'
 import { sitemapRoute } from './sitemap-route.ts'
@@ -137,4 +138,20 @@ test('in next dev, each request for the sitemap reads the sources, and nothing g
   pages = ['/new']
   expect(await listed(route)).toEqual([`${site}/new`])
   expect((await get(route, '/sitemap.xml')).headers.get('cache-control')).toBe('no-store')
+})
+
+test('cronRoute refreshes what sitemapRoute serves, for the holder of CRON_SECRET', async () => {
+  vi.stubEnv('CRON_SECRET', 'secret')
+  let pages = () => ['/']
+  const handler = createHandler(sitemapOf(() => pages()), { onError() {} })
+  const call = async (secret: string) =>
+    (await cronRoute(handler).GET(new Request(site, { headers: { authorization: `Bearer ${secret}` } }))).status
+  await listed(sitemapRoute(handler))
+  pages = () => ['/', '/new']
+  expect([await call('wrong'), await listed(sitemapRoute(handler))]).toEqual([401, [`${site}/`]])
+  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([200, [`${site}/`, `${site}/new`]])
+  pages = () => {
+    throw new Error('down')
+  }
+  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([500, [`${site}/`, `${site}/new`]])
 })

@@ -1,4 +1,4 @@
 import { webhookRoute } from '@sitemill/next'
-import { handler } from '@/lib/handler'
+import { handler } from '@/lib/sitemap'
 
 export const { POST } = webhookRoute(handler)

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fitSitemap, outlineOf } from '@sitemill/core/internal'
+import { writeSnapshot } from '@sitemill/core/node'
+import { marksOf } from '@sitemill/next/internal'
+import { findConfig } from '../config/find-config.ts'
+import { loadConfig } from '../config/load-config.ts'
+import { findUnloadable } from '../config/unloadable-sources.ts'
+import { plural } from '../terminal/format.ts'
+import { safeText } from '../terminal/safe-text.ts'
+import type { Terminal } from '../terminal/terminal.ts'
+import { UsageError } from '../terminal/usage-error.ts'
+
+export interface SnapshotFlags {
+  config?: string
+  out?: string
+  allowShrink?: boolean
+  sourceTimeout?: number
+}
+
+const NAME = 'sitemap-snapshot'
+
+export async function runSnapshot(flags: SnapshotFlags, terminal: Terminal): Promise<void> {
+  const config = findConfig(flags.config)
+  const file = flags.out ?? chooseFile(config)
+  if (!/\.m?[jt]s$/.test(file)) throw new UsageError(`--out must name a module, such as lib/${NAME}.ts.`)
+  const { sitemap: whole } = await loadConfig(config, terminal)
+  const { sources, options } = outlineOf('snapshot', whole)
+  // The pages of the coming build are not known yet. The server reads them from that build, which asks no service.
+  const ofApp = [...sources].filter(([, source]) => marksOf(source).routesFor).map(([name]) => name)
+  const unloadable = await findUnloadable(whole)
+  const leftToServer = [...ofApp, ...unloadable.keys()]
+  const read = [...sources.keys()].filter((name) => !leftToServer.includes(name))
+  const notes = Array.from(
+    unloadable,
+    ([name, cause]) => `The server will read source "${name}" itself, since its code loads only inside Next: ${safeText(cause)}`,
+  )
+  if (read.length === 0) {
+    const result = { file: null, urlCount: 0, bytes: 0, warnings: [], leftToServer }
+    return terminal.result(result, () => [...notes, 'No source needs a snapshot, so none was written.'])
+  }
+
+  terminal.progress(`Reading ${read.join(', ')}`)
+  const onWarning: typeof options.onWarning = (warning) => {
+    terminal.warn(warning.message)
+    return options.onWarning?.(warning)
+  }
+  const result = await writeSnapshot(fitSitemap('snapshot', whole, { without: leftToServer, options: { onWarning } }), {
+    file,
+    // A host's dashboard can set a variable for one deploy, where it can't add a flag.
+    allowShrink: flags.allowShrink || !/^(?:|0|false)$/i.test(process.env.SITEMILL_ALLOW_SHRINK?.trim() ?? ''),
+    sourceTimeout: flags.sourceTimeout,
+    signal: terminal.signal,
+  })
+  terminal.result({ ...result, leftToServer }, () => [
+    ...notes,
+    `Wrote ${plural(result.urlCount, 'URL')} to ${safeText(file)}.`,
+  ])
+}
+
+/** The snapshot that is there already, or else a new one beside the config, in the config's language. */
+function chooseFile(config: string): string {
+  const known = [dirname(config), 'lib', 'src/lib'].flatMap((folder) =>
+    ['ts', 'js', 'mjs'].map((extension) => join(folder, `${NAME}.${extension}`)),
+  )
+  const extension = config.endsWith('ts') ? 'ts' : config.endsWith('.js') ? 'js' : 'mjs'
+  return known.find(existsSync) ?? join(dirname(config), `${NAME}.${extension}`)
+}
