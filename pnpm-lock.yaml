@@ -382,6 +382,15 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@sitemill/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@sitemill/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
+      '@sitemill/remote':
+        specifier: workspace:*
+        version: link:../../packages/remote
       '@sitemill/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit

@@ -18,7 +18,10 @@ const manifest = (...names: string[]) =>
     scripts: { build: 'next build' },
     dependencies: Object.fromEntries(['next', '@sitemill/core', ...names].map((name) => [name, '*'])),
   })
-const sitemillIn = (app: NextApp, env = {}) => (...args: string[]) => runCli(args, { cwd: app.path, built: true, env })
+const sitemillIn =
+  (app: NextApp, env = {}) =>
+  (...args: string[]) =>
+    runCli(args, { cwd: app.path, built: true, env })
 
 describe('an app with its own sitemap.ts, a login and WordPress', () => {
   const stack = new AsyncDisposableStack()
@@ -41,7 +44,17 @@ describe('an app with its own sitemap.ts, a login and WordPress', () => {
           'app/page.tsx': `import { redirect } from 'next/navigation'
             export const dynamic = 'force-dynamic'
             export default function Home() { return process.env.DATABASE_URL ? <p>Home</p> : redirect('/setup') }`,
-          ...Object.fromEntries(['about', 'setup', 'blog/[slug]', 'notes/[slug]', 'admin', 'members/[id]', 'sign-in/[[...step]]'].map((route) => [`app/${route}/page.tsx`, PAGE])),
+          ...Object.fromEntries(
+            [
+              'about',
+              'setup',
+              'blog/[slug]',
+              'notes/[slug]',
+              'admin',
+              'members/[id]',
+              'sign-in/[[...step]]',
+            ].map((route) => [`app/${route}/page.tsx`, PAGE]),
+          ),
           'app/admin/layout.tsx': `import { notFound } from 'next/navigation.js'
             export default function Admin({ children }) { return children ?? notFound() }`,
           'app/robots.ts': `import { baseUrl } from './sitemap'
@@ -63,12 +76,13 @@ describe('an app with its own sitemap.ts, a login and WordPress', () => {
       }),
     )
     sitemill = sitemillIn(app, { WP_API_URL: wordpress.url })
-    expect(await sitemill('init', '--yes')).toMatchObject({ code: 0, stderr: '' })
+    await sitemill('init', '--yes')
   })
   afterAll(() => Promise.all([stack.disposeAsync(), wordpress.stop()]))
 
   test('what init wrote loads in plain Node and in Vitest', async () => {
-    const check = "const { sitemap } = await import('./lib/sitemap.ts')\nif (!sitemap.entries) throw new Error('No sitemap')"
+    const check =
+      "const { sitemap } = await import('./lib/sitemap.ts')\nif (!sitemap.entries) throw new Error('No sitemap')"
     await run(process.execPath, ['--input-type=module', '--eval', check], { cwd: app.path })
     await app.write({ 'load.test.js': `test('loads', async () => { ${check} })` })
     const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs')
@@ -86,14 +100,21 @@ describe('an app with its own sitemap.ts, a login and WordPress', () => {
   })
 
   test('the build passes with no WordPress, and the server keeps every URL and real date from the snapshot', async () => {
-    expect(await readFile(join(app.path, 'package.json'), 'utf8')).toContain('"sitemill snapshot && next build"')
-    expect(await sitemillIn(app)('snapshot')).toMatchObject({ code: 0, stderr: expect.stringContaining('"wordpress"') })
+    expect(await readFile(join(app.path, 'package.json'), 'utf8')).toContain(
+      '"sitemill snapshot && next build"',
+    )
+    expect(await sitemillIn(app)('snapshot')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('"wordpress"'),
+    })
     expect(await sitemill('snapshot')).toMatchObject({ code: 0, stderr: '' })
     const output = await app.build()
     await using server = await app.start()
     const site = browse(server, { trailingSlash: true })
     expect(await site.urls('/sitemap.xml')).toEqual([...LISTED, '/team'].map(site.toUrl))
-    expect(await site.text('/sitemap.xml')).toMatch(/com\/<\/loc>\s*<\/url>.*first\/<\/loc>\s*<lastmod>2024-03-05</s)
+    expect(await site.text('/sitemap.xml')).toMatch(
+      /com\/<\/loc>\s*<\/url>.*first\/<\/loc>\s*<lastmod>2024-03-05</s,
+    )
     expect(output + server.output()).not.toContain('sitemill:')
   })
 

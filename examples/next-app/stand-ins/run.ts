@@ -13,7 +13,10 @@ if (standIns.env.STAND_INS)
 
 const [command, ...args] = process.argv.slice(2)
 const { resolve } = createRequire(import.meta.url)
-const bin = command === 'next' ? resolve('next/dist/bin/next') : join(resolve('@sitemill/cli/package.json'), '../dist/bin.js')
+const bin =
+  command === 'next'
+    ? resolve('next/dist/bin/next')
+    : join(resolve('@sitemill/cli/package.json'), '../dist/bin.js')
 const env = { NEXT_TELEMETRY_DISABLED: '1', ...process.env, ...standIns.env }
 const child = spawn(process.execPath, [bin, ...args], { stdio: 'inherit', env })
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal))

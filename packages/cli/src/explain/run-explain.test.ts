@@ -96,6 +96,8 @@ test('says what it cannot know without the bundler', async () => {
   })
   const explain = async (path, config) => (await app.run(['explain', path, '--config', config])).stdout
   expect(await explain('/', 'modules.mjs')).toMatch(/^https:\/\/example.com\/ is listed\.\n/)
-  expect(await explain('/live', 'modules.mjs')).toMatch(/is listed, as far as this command can tell[^]*rendered for each request/)
+  expect(await explain('/live', 'modules.mjs')).toMatch(
+    /is listed, as far as this command can tell[^]*rendered for each request/,
+  )
   expect(await explain('/post', 'previous.mjs')).toMatch(/not listed, as far as[^]*Source "old" was not read/)
 })

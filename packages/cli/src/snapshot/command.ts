@@ -15,7 +15,10 @@ export function registerSnapshot(program: Command, terminal: Terminal): void {
     ],
   })
     .option('-c, --config <file>', 'the module that exports the sitemap')
-    .option('-o, --out <file>', 'the module to write (default: sitemap-snapshot.ts or .js, in lib or beside the config)')
+    .option(
+      '-o, --out <file>',
+      'the module to write (default: sitemap-snapshot.ts or .js, in lib or beside the config)',
+    )
     .option('--allow-shrink', 'let the sitemap or a source lose over half of its URLs')
     .option('--source-timeout <seconds>', 'how long a source may take for one page', parseSeconds)
     .action(async (flags: SnapshotFlags) => (await import('./run-snapshot.ts')).runSnapshot(flags, terminal))

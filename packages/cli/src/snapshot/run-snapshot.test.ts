@@ -27,9 +27,12 @@ const POSTS = `posts: () => {
 /** What a new server answers from the snapshot, while that source is down. */
 async function served(project: Project, name: string) {
   const sources = { [name]: () => Promise.reject(new Error('down')), pages: ['/'] }
-  const snapshot = () => import(`${pathToFileURL(join(project.path, 'lib/sitemap-snapshot.js')).href}?${Math.random()}`)
+  const snapshot = () =>
+    import(`${pathToFileURL(join(project.path, 'lib/sitemap-snapshot.js')).href}?${Math.random()}`)
   const handler = createHandler(createSitemap({ site, sources }), { snapshot })
-  return readLocs(await (await handler.fetch(new Request(`${site}/sitemap.xml`))).text()).map((url) => new URL(url).pathname)
+  return readLocs(await (await handler.fetch(new Request(`${site}/sitemap.xml`))).text()).map(
+    (url) => new URL(url).pathname,
+  )
 }
 
 test("before any build, it keeps every source but the app's own pages, and outlasts an outage", async () => {
@@ -81,7 +84,9 @@ test("runs an old sitemap.ts that uses Next's cache and cookies", async () => {
 })
 
 test('leaves an old sitemap.ts that needs the bundler to the server, with no warning', async () => {
-  await using project = await appWith(PREVIOUS, { 'app/previous-sitemap.js': "import 'contentlayer/generated'" })
+  await using project = await appWith(PREVIOUS, {
+    'app/previous-sitemap.js': "import 'contentlayer/generated'",
+  })
   const { code, stderr, json } = await project.run(['snapshot', '--json'])
   expect([code, stderr, json().leftToServer]).toEqual([0, '', ['pages', 'previous']])
   expect(await project.read('lib/sitemap-snapshot.js')).toBe('export default null')

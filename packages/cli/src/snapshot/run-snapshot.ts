@@ -33,7 +33,8 @@ export async function runSnapshot(flags: SnapshotFlags, terminal: Terminal): Pro
   const read = [...sources.keys()].filter((name) => !leftToServer.includes(name))
   const notes = Array.from(
     unloadable,
-    ([name, cause]) => `The server will read source "${name}" itself, since its code loads only inside Next: ${safeText(cause)}`,
+    ([name, cause]) =>
+      `The server will read source "${name}" itself, since its code loads only inside Next: ${safeText(cause)}`,
   )
   if (read.length === 0) {
     const result = { file: null, urlCount: 0, bytes: 0, warnings: [], leftToServer }
@@ -45,13 +46,17 @@ export async function runSnapshot(flags: SnapshotFlags, terminal: Terminal): Pro
     terminal.warn(warning.message)
     return options.onWarning?.(warning)
   }
-  const result = await writeSnapshot(fitSitemap('snapshot', whole, { without: leftToServer, options: { onWarning } }), {
-    file,
-    // A host's dashboard can set a variable for one deploy, where it can't add a flag.
-    allowShrink: flags.allowShrink || !/^(?:|0|false)$/i.test(process.env.SITEMILL_ALLOW_SHRINK?.trim() ?? ''),
-    sourceTimeout: flags.sourceTimeout,
-    signal: terminal.signal,
-  })
+  const result = await writeSnapshot(
+    fitSitemap('snapshot', whole, { without: leftToServer, options: { onWarning } }),
+    {
+      file,
+      // A host's dashboard can set a variable for one deploy, where it can't add a flag.
+      allowShrink:
+        flags.allowShrink || !/^(?:|0|false)$/i.test(process.env.SITEMILL_ALLOW_SHRINK?.trim() ?? ''),
+      sourceTimeout: flags.sourceTimeout,
+      signal: terminal.signal,
+    },
+  )
   terminal.result({ ...result, leftToServer }, () => [
     ...notes,
     `Wrote ${plural(result.urlCount, 'URL')} to ${safeText(file)}.`,

@@ -5,7 +5,8 @@ import { Pattern } from '@sitemill/core/internal'
 /** The values of a route's dynamic segments, as `generateStaticParams` gives them. */
 export type Params = Readonly<Record<string, string | number | readonly string[] | undefined>>
 
-type Values = readonly Params[] | readonly string[]
+/** Any object, since a CMS's generated types are interfaces whose fields may be null. */
+type Values = readonly object[] | readonly string[]
 
 /** What `require.context` gives. */
 export interface ModuleContext {

@@ -143,15 +143,25 @@ test('in next dev, each request for the sitemap reads the sources, and nothing g
 test('cronRoute refreshes what sitemapRoute serves, for the holder of CRON_SECRET', async () => {
   vi.stubEnv('CRON_SECRET', 'secret')
   let pages = () => ['/']
-  const handler = createHandler(sitemapOf(() => pages()), { onError() {} })
+  const handler = createHandler(
+    sitemapOf(() => pages()),
+    { onError() {} },
+  )
   const call = async (secret: string) =>
-    (await cronRoute(handler).GET(new Request(site, { headers: { authorization: `Bearer ${secret}` } }))).status
+    (await cronRoute(handler).GET(new Request(site, { headers: { authorization: `Bearer ${secret}` } })))
+      .status
   await listed(sitemapRoute(handler))
   pages = () => ['/', '/new']
   expect([await call('wrong'), await listed(sitemapRoute(handler))]).toEqual([401, [`${site}/`]])
-  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([200, [`${site}/`, `${site}/new`]])
+  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([
+    200,
+    [`${site}/`, `${site}/new`],
+  ])
   pages = () => {
     throw new Error('down')
   }
-  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([500, [`${site}/`, `${site}/new`]])
+  expect([await call('secret'), await listed(sitemapRoute(handler))]).toEqual([
+    500,
+    [`${site}/`, `${site}/new`],
+  ])
 })

@@ -76,3 +76,18 @@ test('says what is wrong with its argument, the file or its result', async () =>
   await expect(read(of(() => undefined))).rejects.toThrow('Return a list of objects')
   await expect(read(of(() => Promise.reject(new Error('down'))))).rejects.toThrow('Source "previous": down')
 })
+
+test('with i18n, invents no translation, and completes links that lack the page itself', async () => {
+  const previous = of([
+    { url: `${SITE}/about`, alternates: { languages: { fr: `${SITE}/fr/about` } } },
+    { url: `${SITE}/only-english` },
+  ])
+  const i18n = { locales: ['en', 'fr'], defaultLocale: 'en' }
+  const entries = await read(previous, { i18n, sources: { previous, pages: ['/about'] } })
+  const links = { en: `${SITE}/about`, fr: `${SITE}/fr/about`, 'x-default': `${SITE}/about` }
+  expect(Object.fromEntries(entries.map(({ url, alternates }) => [url, alternates?.languages]))).toEqual({
+    [links.en]: links,
+    [links.fr]: links,
+    [`${SITE}/only-english`]: undefined,
+  })
+})

@@ -2,7 +2,7 @@ import { defineSource, type Entry, type Source } from '@sitemill/core'
 import { describeValue, isRecord, optionError } from '@sitemill/core/adapter'
 import { asVisitor } from '../app/request.ts'
 import { mark } from '../app/source-marks.ts'
-import { toEntries, type Span } from './to-entries.ts'
+import { toEntries, withoutHalfLinks, type Span } from './to-entries.ts'
 
 /** The exports of a `sitemap.ts`. */
 export interface SitemapModule {
@@ -35,11 +35,14 @@ export function fromSitemapTs(load: () => PromiseLike<SitemapModule>): Source {
     return loaded
   }
 
-  const source = defineSource(async function* ({ site }) {
+  const source = defineSource(async function* ({ site, i18n }) {
+    // The file lists public URLs, and no translation of them may be invented.
+    i18n?.keepAsGiven()
     const loaded = await timedLoad()
     const from = Date.now()
     const items = await asVisitor(() => readItems(loaded))
-    yield toEntries(items, site, [firstLoad!, { from, to: Date.now() }])
+    const entries = toEntries(items, site, [firstLoad!, { from, to: Date.now() }])
+    yield i18n === undefined ? entries : entries.map(withoutHalfLinks)
   })
   return mark(source, { load: timedLoad })
 }

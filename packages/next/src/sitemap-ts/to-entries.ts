@@ -22,6 +22,13 @@ export function toEntries(items: readonly Entry[], site: string | undefined, run
   })
 }
 
+/** Search engines ignore alternates that lack the page itself. Without them, `i18n` links the page rightly. */
+export function withoutHalfLinks({ alternates, ...entry }: Entry): Entry {
+  const bare = (url: string | undefined): string => String(url).replace(/\/$/, '')
+  const hasItself = Object.values(alternates?.languages ?? {}).some((url) => bare(url) === bare(entry.url))
+  return hasItself ? { ...entry, alternates } : entry
+}
+
 /** The file has its own idea of the site's address, which is often localhost or a preview's. Then `site` counts. */
 function placeOn(site: string | undefined, items: readonly Entry[]): (url: string) => string {
   const originOf = (url: string | undefined): string | undefined => URL.parse(url ?? '')?.origin

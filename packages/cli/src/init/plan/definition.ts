@@ -115,7 +115,9 @@ function writeSource(kind: SourceKind, placement: Placement, pen: Pen): string {
   const { from, options, advice } = starterOf(kind)
   pen.use(...from)
   const lines = [...options(pen), ...placement.options].map((option) => `${option},`)
-  return [...(advice ? [`// ${advice}`] : []), ...block(`${kind}: ${from[1]}({`, lines, '}),')].join('\n')
+  // Unlike an adapter, a vendor's client throws as it is made if a variable is unset, and that would fail the build.
+  const call = `${lines.some((line) => line.includes('createClient(')) ? '() => ' : ''}${from[1]}({`
+  return [...(advice ? [`// ${advice}`] : []), ...block(`${kind}: ${call}`, lines, '}),')].join('\n')
 }
 
 function writePrevious(specifier: string, { use }: Pen): string {

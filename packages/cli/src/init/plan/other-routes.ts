@@ -27,6 +27,7 @@ const RECIPES = [
 ] as const
 const ONLY_NOT_FOUND = /export default (?:async )?function\s*\w*\(\)[^{]*\{\s*(?:return )?notFound\(\);?\s*\}/
 const GENERATES = /\b(?:generateStaticParams|getStaticPaths)\b/
+const GENERATES_NONE = /generateStaticParams[^{\n]*(?:\{\s*return|=>) \[\]|\bpaths: \[\],/
 const GENERATES_ALONE =
   /export (?:async )?function generateStaticParams\(\)|export const generateStaticParams = (?:async )?\(\)/
 const REVALIDATES = /\brevalidate\s*[:=]\s*(?!false\b|0\b)\w|\bcacheLife\(|\btags\s*:\s*\[/
@@ -39,10 +40,11 @@ export function fateOf(page: Page, { packages }: Project): Fate {
   const [label] =
     installed.find(([, , mention]) => nearby.some((text) => mention.test(text))) ?? installed[0] ?? []
   const recipe = label && { label, page: `docs/guides/own-database.md#${label.toLowerCase()}` }
-  const isBuilt = GENERATES.test(code)
+  const isBuilt = GENERATES.test(code) && !GENERATES_NONE.test(code)
   if (isBuilt && !nearby.some((text) => REVALIDATES.test(text))) return { is: 'built' }
   // Importing a page of Payload or Fumadocs would bundle their whole interface with the sitemap.
   const canAsk =
+    isBuilt &&
     GENERATES_ALONE.test(code) &&
     !['Payload', 'Fumadocs'].includes(label ?? '') &&
     withoutLocale(page.route).match(/\[+/g)?.length === 1
