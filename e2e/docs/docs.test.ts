@@ -18,7 +18,9 @@ const prose = (page) => read(page).replace(/^ *```[^]*?^ *```/gm, '')
 
 // What the examples take the reader's app to have.
 const APP = {
-  'lib/sitemap.ts': `export declare const sitemap: import('@sitemill/core').Sitemap`,
+  'lib/sitemap.ts': `export declare const sitemap: import('@sitemill/core').Sitemap\nexport { handler } from './handler'`,
+  'imports.d.ts': `declare module '*/sitemap-snapshot' { const none: null; export default none }
+    declare module '*/previous-sitemap' { export default function sitemap(): import('next').MetadataRoute.Sitemap }`,
   'lib/handler.ts': `export declare const handler: ReturnType<typeof import('@sitemill/core').createHandler>`,
   'i18n/routing.ts': `export declare const routing: { locales: ['en', 'de']; defaultLocale: 'en' }`,
   'tsconfig.json': JSON.stringify({

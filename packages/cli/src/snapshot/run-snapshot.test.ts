@@ -56,12 +56,12 @@ test('a source that is down in the first run fails no build', async () => {
 })
 
 test.each([
-  [[], {}, 5],
+  [[], {}, 31],
   [['--allow-shrink'], {}, 2],
   [[], { SITEMILL_ALLOW_SHRINK: '1' }, 2],
 ])('after a loss of most URLs, with %j and %j, %i are served', async (flags, env, count) => {
   await using project = await appWith(POSTS)
-  await project.run(['snapshot'])
+  await project.run(['snapshot'], { env: { POSTS: '30' } })
   await project.run(['snapshot', ...flags], { env: { POSTS: '1', ...env } })
   expect(await served(project, 'posts')).toHaveLength(count)
 })
