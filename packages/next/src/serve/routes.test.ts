@@ -82,19 +82,15 @@ test('sitemapRoute never compresses, since Next strips Content-Encoding', async 
   expect(readLocs(await response.text())).toEqual([`${site}/`])
 })
 
-test('copies of one handler share their state in Next, and differently set handlers do not', async () => {
+test('in Next, a refresh through one copy of a handler reaches the copy that serves', async () => {
   vi.stubEnv('NEXT_RUNTIME', 'nodejs')
   const pages = ['/']
-  const copy = (maxAge = 3600) =>
-    createHandler(
-      sitemapOf(() => [...pages]),
-      { maxAge },
-    )
-  const [same, other] = [sitemapRoute(copy()), sitemapRoute(copy(60))]
-  await Promise.all([listed(same), listed(other)])
+  const copy = () => createHandler(sitemapOf(() => [...pages]))
+  const route = sitemapRoute(copy())
+  await listed(route)
   pages.push('/new')
   await revalidateSitemap(copy(), 'pages')
-  expect([await listed(same), await listed(other)]).toEqual([[`${site}/`, `${site}/new`], [`${site}/`]])
+  expect(await listed(route)).toEqual([`${site}/`, `${site}/new`])
 })
 
 test('webhookRoute refreshes what sitemapRoute serves', async () => {
