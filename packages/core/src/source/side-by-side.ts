@@ -2,7 +2,7 @@ import { Bell, childController, finishesWithin, sleep } from './waiting.ts'
 
 /** Each source that is being read holds memory, and perhaps a connection. A usual pool has ten of those. */
 export const MAX_SOURCES_AT_ONCE = 8
-/** How many entries a reader may hold while it waits its turn. */
+/** How many entries a reader may hold while it waits its turn. While all together hold as many, no other starts. */
 const READ_AHEAD = 50_000
 /** It gives way after each this many. One that never waits gains nothing by reading ahead, and would only fill memory. */
 const GIVE_WAY_AFTER = 1000
@@ -44,7 +44,7 @@ export async function* readSideBySide<Page extends { readonly length: number }>(
   /** Readers start in listed order, so the one whose turn it is never waits for a later one. */
   function startMore(): void {
     while (filling.length < lanes.length && !all.signal.aborted) {
-      if (running >= MAX_SOURCES_AT_ONCE || held >= MAX_SOURCES_AT_ONCE * READ_AHEAD) return
+      if (running >= MAX_SOURCES_AT_ONCE || held >= READ_AHEAD) return
       running++
       filling.push(fill(filling.length))
     }
