@@ -14,10 +14,8 @@ import type { ShopifyItem, ShopifyType } from './items.ts'
 import { parseMarkets, type Market } from './locales.ts'
 import { RESOURCES, TYPES } from './resources.ts'
 import { parseStoreDomain } from './store-domain.ts'
-import type { ShopifyTemplate } from './template-fields.ts'
 
-/** The type parameters let the editor check the templates in `paths`. `shopify` infers them. */
-export interface ShopifyOptions<Template extends string = string, Selection extends string = string>
+export interface ShopifyOptions
   extends
     HttpOptions,
     Pick<AdapterOptions<ShopifyItem>, 'entry' | 'headers' | 'images' | 'locales' | 'webhookSecret'> {
@@ -32,16 +30,9 @@ export interface ShopifyOptions<Template extends string = string, Selection exte
   /** What to list, in this order. Default: product, collection, page, blog, article, and any other in `paths`. */
   types?: readonly ShopifyType[] | undefined
   /** Paths by type, in place of Shopify's own. The fields that a template names are fetched for it. */
-  paths?:
-    | {
-        [Type in ShopifyType]?:
-          | ShopifyTemplate<Template, Type, NoInfer<Selection>>
-          | Exclude<PathRule<ShopifyItem<Type>>, string>
-          | undefined
-      }
-    | undefined
+  paths?: { [Type in ShopifyType]?: PathRule<ShopifyItem<Type>> | undefined } | undefined
   /** Further GraphQL fields by type, for `paths` and `entry`, such as `{ product: 'vendor productType' }`. */
-  fields?: { [Type in Exclude<ShopifyType, 'metaobject'>]?: Selection | undefined } | undefined
+  fields?: { [Type in Exclude<ShopifyType, 'metaobject'>]?: string | undefined } | undefined
   /** Leaves out products and articles that have any of these tags, in any letter case. */
   excludeTags?: readonly string[] | undefined
 }

@@ -3,7 +3,8 @@ import { deferUnset, readParts } from '@sitemill/core/adapter'
 import { createClient, createShopifyHttp } from './client.ts'
 import { createLookup } from './lookup.ts'
 import { walkLocales } from './match-locales.ts'
-import { readOptions, type Settings, type ShopifyOptions } from './options.ts'
+import { readOptions, type Settings } from './options.ts'
+import type { CheckedOptions, Extensible, Paths } from './template-fields.ts'
 import { createToEntries } from './to-entry.ts'
 import { createPager } from './walk.ts'
 import { createWebhookVerifier } from './webhook.ts'
@@ -14,8 +15,8 @@ import { createWebhookVerifier } from './webhook.ts'
  * @example
  * shopify({ storeDomain: 'acme.myshopify.com', publicAccessToken: process.env.SHOPIFY_TOKEN })
  */
-export function shopify<Template extends string = string, Selection extends string = never>(
-  options: ShopifyOptions<Template, Selection>,
+export function shopify<const Given extends Paths = Paths, Extended extends Extensible = never>(
+  options: CheckedOptions<Given, Extended>,
 ): Source {
   return deferUnset(() => createShopify(readOptions(options)))
 }

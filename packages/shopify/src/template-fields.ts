@@ -1,5 +1,6 @@
-import type { CheckedTemplate } from '@sitemill/core/adapter'
+import type { CheckedPaths } from '@sitemill/core/adapter'
 import type { ShopifyType } from './items.ts'
+import type { ShopifyOptions } from './options.ts'
 
 type Everywhere = 'resource' | 'locale' | 'handle' | 'id' | '__typename'
 type Online = 'onlineStoreUrl' | 'seo'
@@ -49,8 +50,17 @@ interface FieldsByType {
   metaobject: Online | 'fields' | 'onlineStoreUrlHandle' | 'type' | 'updatedAt'
 }
 
-/** A template for one type. A `fields` option may add any name, so with one nothing is checked. */
-export type ShopifyTemplate<Template extends string, Type extends ShopifyType, Selection> = CheckedTemplate<
-  Template,
-  [Selection] extends [never] ? Everywhere | FieldsByType[Type] : string
->
+export type Paths = NonNullable<ShopifyOptions['paths']>
+
+/** The options, with each template checked in the editor. `fields` may add any name, so the `Extended` types are not. */
+export type CheckedOptions<Given, Extended extends PropertyKey> = Omit<ShopifyOptions, 'paths'> & {
+  paths?:
+    | CheckedPaths<
+        Given,
+        { [Type in ShopifyType]: Type extends Extended ? string : Everywhere | FieldsByType[Type] }
+      >
+    | undefined
+  fields?: { [Type in Extended]?: string | undefined } | undefined
+}
+
+export type Extensible = keyof NonNullable<ShopifyOptions['fields']>

@@ -24,15 +24,18 @@ type Names<Template extends string> = Exclude<
   ''
 >
 
+type Checked<Rule, Field> = Rule extends string
+  ? [Exclude<Names<Rule>, Field>] extends [never]
+    ? Rule
+    : { error: `The item has no field "${Exclude<Names<Rule>, Field>}".` }
+  : Rule
+
 /**
- * A path template that names none but these fields. For any other, the type is a sentence that names the stranger,
- * which the editor then shows. A template of the type `string` passes, and is checked when it is used.
+ * A `paths` option whose templates name none but their type's `Fields`. The editor shows the name of any other.
+ * A template of the type `string` passes, and is checked when it is used.
  *
  * @example
- * function blog<Template extends string>(options: { path: CheckedTemplate<Template, 'slug' | 'id'> }): Source
+ * function blog<const Given extends Paths>(options: { paths: CheckedPaths<Given, { post: 'slug' | 'id' }> }): Source
  */
-export type CheckedTemplate<Template extends string, Field extends string> = Template extends unknown
-  ? [Exclude<Names<Template>, Field>] extends [never]
-    ? Template
-    : `The item has no field "${Exclude<Names<Template>, Field>}".`
-  : never
+export type CheckedPaths<Given, Fields> = Given &
+  NoInfer<{ [Type in keyof Given]: Type extends keyof Fields ? Checked<Given[Type], Fields[Type]> : never }>

@@ -1,4 +1,4 @@
-import type { CheckedTemplate, OptionRule } from '@sitemill/core/adapter'
+import type { CheckedPaths, OptionRule } from '@sitemill/core/adapter'
 import type { WordPressItem } from '../item.ts'
 import { sharedRules, type SharedOptions } from '../options.ts'
 
@@ -6,11 +6,9 @@ type TemplateField = keyof WordPressItem | 'year' | 'month' | 'day'
 
 export type Paths = NonNullable<SharedOptions['paths']>
 
-/** Lets the editor check each template against the fields that an item has. */
-export type CheckedPaths<Given> = {
-  [Type in keyof Given]: Given[Type] extends string
-    ? CheckedTemplate<Given[Type], TemplateField>
-    : Given[Type]
+/** The options, with each template checked in the editor. */
+export type CheckedOptions<Given> = Omit<WordPressGraphqlOptions, 'paths'> & {
+  paths?: CheckedPaths<Given, Record<string, TemplateField>> | undefined
 }
 
 export interface WordPressGraphqlOptions extends SharedOptions {
