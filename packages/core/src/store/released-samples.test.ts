@@ -17,7 +17,10 @@ describe('a store that the second release wrote', () => {
     const blog = Object.assign(keyedCms([]), { isDown: true })
     const i18n = { locales: ['en', 'de'], defaultLocale: 'en', sources: ['pages'] }
     const config = { shard: { maxUrls: 20 }, exclude: ['/private/**', ...exclude], i18n, onWarning() {} }
-    return { blog, handler: openHandler({ pages: down, blog: blog.source }, { store, background: false }, config) }
+    return {
+      blog,
+      handler: openHandler({ pages: down, blog: blog.source }, { store, background: false }, config),
+    }
   }
 
   test('is served whole while its sources are down', async () => {
@@ -25,20 +28,29 @@ describe('a store that the second release wrote', () => {
     let xml = ''
     for (const name of NAMES) xml += await (await get(handler, name)).text()
     expect(xml).toBe(await readFile(new URL('samples/second-release.xml', import.meta.url), 'utf8'))
-    expect((await handler.status()).sources.blog).toMatchObject({ urlCount: 25, shrinkRefusedSince: expect.any(String) })
+    expect((await handler.status()).sources.blog).toMatchObject({
+      urlCount: 25,
+      shrinkRefusedSince: expect.any(String),
+    })
   })
 
-  test.each([[[]], [['/other']]])('goes on refusing its shrink, and keeps its omissions, with the rules %j more', async (exclude) => {
-    const { blog, handler } = await open(exclude)
-    blog.isDown = false
-    blog.items.set('100', [{ url: '/post-newer' }])
-    await expect(handler.refresh('blog')).rejects.toThrow()
-    expect(handler.errors).toContainEqual(expect.objectContaining({ code: 'SHRANK', source: 'blog' }))
-    expect((await crawl(handler)).toSorted()).toEqual([...ALL, '/post-newer'].toSorted())
-  })
+  test.each([[[]], [['/other']]])(
+    'goes on refusing its shrink, and keeps its omissions, with the rules %j more',
+    async (exclude) => {
+      const { blog, handler } = await open(exclude)
+      blog.isDown = false
+      blog.items.set('100', [{ url: '/post-newer' }])
+      await expect(handler.refresh('blog')).rejects.toThrow()
+      expect(handler.errors).toContainEqual(expect.objectContaining({ code: 'SHRANK', source: 'blog' }))
+      expect((await crawl(handler)).toSorted()).toEqual([...ALL, '/post-newer'].toSorted())
+    },
+  )
 })
 
-test.each([{}, { shard: { maxUrls: 7 } }])('a snapshot of version 1 is served whole with %j, while its sources are down', async (config) => {
-  const handler = openHandler({ pages: down, blog: down }, { snapshot }, config)
-  expect(await crawl(handler)).toEqual(['/', '/fish-&-chips', ...paths('post', 24)])
-})
+test.each([{}, { shard: { maxUrls: 7 } }])(
+  'a snapshot of version 1 is served whole with %j, while its sources are down',
+  async (config) => {
+    const handler = openHandler({ pages: down, blog: down }, { snapshot }, config)
+    expect(await crawl(handler)).toEqual(['/', '/fish-&-chips', ...paths('post', 24)])
+  },
+)
