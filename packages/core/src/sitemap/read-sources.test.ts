@@ -190,7 +190,7 @@ test("a source's secrets stay out of its warnings, its error and the error's cau
     (thrown) => thrown,
   )
   expect([error.message, warnings[0].message]).toEqual([
-    'Source "pages": refused ***',
+    'Source "pages": refused *** (caused by: ?key=***)',
     'Source "pages": saw ***',
   ])
   expect(inspect(error, { depth: null })).not.toMatch(/top(\/|%2F)secret/)
