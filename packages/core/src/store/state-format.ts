@@ -28,7 +28,7 @@ export const failureShape: Shape = fields({
 const source = fields({
   asOf: optional(amount),
   failure: optional(failureShape),
-  walk: optional(fields({ copy: copyShape })),
+  walk: optional(fields({ copy: copyShape, reader: amount })),
   changes: listOf(fields({ keys: texts, firstAt: amount, lastAt: amount, lookedAt: optional(amount) })),
   rest,
   lookupRest: rest,

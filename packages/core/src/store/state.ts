@@ -36,8 +36,8 @@ export interface StoredSource extends SourceRecord {
   /** When the source last answered, or its entries changed. A snapshot that is older does not replace them. */
   asOf?: number | undefined
   failure?: StoredFailure | undefined
-  /** A read that was cut short: the entries up to its last checkpoint, and the deploy whose code read them. */
-  walk?: { copy: StoredCopy; deploy?: string | undefined } | undefined
+  /** A read that was cut short: the entries up to its last checkpoint, the deploy that read them, and when the oldest of its code was started. */
+  walk?: { copy: StoredCopy; deploy?: string | undefined; reader: number } | undefined
   /** Set once `allowShrink` was used, so that an instance that remembers more URLs leaves it at that. */
   wasShrinkAllowed?: boolean | undefined
   changes: StoredChange[]

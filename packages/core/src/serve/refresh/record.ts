@@ -4,7 +4,7 @@ import { addChange, nextRest, noteLook } from './changes.ts'
 import { cutFailure, nextFailure } from './failures.ts'
 import type { Job } from './job.ts'
 import { hasChanged, isGood, type Reading } from './reading.ts'
-import { noteReader } from './rolling-deploy.ts'
+import { noteReader, readerOf } from './rolling-deploy.ts'
 
 /** Writes what a refresh made of one source into the state. */
 export function recordReading(job: Job, state: StoredState, reading: Reading, now: number): void {
@@ -22,6 +22,7 @@ export function recordReading(job: Job, state: StoredState, reading: Reading, no
     if (source.walk === undefined) noteLook(source, lease.id, reading.startedAt, false)
     return
   }
+  const start = readerOf(state, job.deployment, reading.isResumed ? source.walk : undefined)
   source.walk = undefined
   if (hasChanged(reading)) source.copy = copy
   // The clock of the machine that wrote the snapshot may run a little ahead.
@@ -38,7 +39,7 @@ export function recordReading(job: Job, state: StoredState, reading: Reading, no
     source.wasShrinkAllowed ||= job.allowShrink || undefined
     source.failure = source.refusedSince = undefined
     const keys = kind === 'whole' ? undefined : task.keys
-    noteReader(state, source, job.deployment, { keys, hasChanged: hasChanged(reading), now })
+    noteReader(source, job.deployment, { keys, hasChanged: hasChanged(reading), start }, now)
   }
   if (task.cause === 'webhook' || task.cause === 'again') startRest(job, source, reading, now)
   // A difference among several keys does not say which of them have shown their change.

@@ -9,19 +9,26 @@ export function startOf({ deployments }: StoredState, { id, startedAt }: Deploym
   return deployments.find((known) => known.id === id)?.since ?? startedAt
 }
 
+/** A walk that was resumed is as old as the oldest code that has had a part in it. */
+export function readerOf(state: StoredState, deployment: Deployment, resumed: StoredSource['walk']): number {
+  return Math.min(startOf(state, deployment), resumed?.reader ?? Infinity)
+}
+
 export function noteDeployment(state: StoredState, { id, startedAt }: Deployment): void {
   if (id === undefined || state.deployments.some((known) => known.id === id)) return
   state.deployments = [...state.deployments, { id, since: startedAt }].slice(-DEPLOYS.kept)
 }
 
-/** Notes a good read of these keys, or of the whole source. */
-export function noteReader(
-  state: StoredState,
-  source: StoredSource,
-  deployment: Deployment,
-  { keys, hasChanged, now }: { keys: readonly string[] | undefined; hasChanged: boolean; now: number },
-): void {
-  const start = startOf(state, deployment)
+interface GoodRead {
+  /** None means the whole source. */
+  keys: readonly string[] | undefined
+  hasChanged: boolean
+  /** When the code that read was started. */
+  start: number
+}
+
+export function noteReader(source: StoredSource, deployment: Deployment, read: GoodRead, now: number): void {
+  const { keys, hasChanged, start } = read
   const { doubt, newestReader = 0 } = source
   const isOutrun =
     start < newestReader && (deployment.id !== undefined || now - newestReader < DEPLOYS.rollout)

@@ -1,6 +1,7 @@
 import { REFRESH } from '../../policy.ts'
 import type { StoredCopy } from '../../snapshot/format/format.ts'
 import type { Job } from './job.ts'
+import { readerOf } from './rolling-deploy.ts'
 
 /** Keeps a source's entries up to its last checkpoint in the state, beside the read, so that a kill loses little. */
 export class WalkSaver {
@@ -41,8 +42,16 @@ export class WalkSaver {
     this.#storeWalk = undefined
     this.#savedAt = Date.now()
     const save = async (): Promise<void> => {
-      const walk = { copy: await storeWalk(), deploy: deployment.id }
-      await lease.update((state) => void (state.sources[this.#name]!.walk = walk))
+      const copy = await storeWalk()
+      await lease.update((state) => {
+        const source = state.sources[this.#name]!
+        const isSameWalk = source.walk?.copy.readAt === copy.readAt
+        source.walk = {
+          copy,
+          deploy: deployment.id,
+          reader: readerOf(state, deployment, isSameWalk ? source.walk : undefined),
+        }
+      })
     }
     this.#saving = save()
       .catch((error: unknown) => {
