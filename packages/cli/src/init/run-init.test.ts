@@ -355,6 +355,10 @@ test.each([
     { ...pages('/(auth)/sign-in/[[...rest]]', '/accounting', '/setup'), 'app/posts/new/page.js': '<form>' },
     ['/posts/new', '/sign-in/**'],
   ],
+  [
+    { 'app/studio/[[...tool]]/page.js': "import { NextStudio } from 'next-sanity/studio'" },
+    ['/studio/[[...tool]]'],
+  ],
   [{ ...pages('/login'), 'app/sitemap.js': 'url: `${base}/login`' }, []],
 ])('leaves out, and names, the private pages of project %#', async (files, rules) => {
   const { definition, steps } = await init(

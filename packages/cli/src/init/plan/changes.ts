@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs'
 import { isFile, readText, resolveImport, rewriteImports } from '../project/source-files.ts'
 
 /** A change to a file that is there already. It has a new text or a new name. */
-export type Change = { path: string; description: string } & ({ text: string } | { renameTo: string })
+export type Change = { path: string; description: string } & (
+  | { text: string | Uint8Array }
+  | { renameTo: string }
+)
 
 export const PREVIOUS = 'previous-sitemap'
 const NEXT_BUILD = /\bnext build\b/
@@ -10,13 +13,16 @@ const NEXT_BUILD = /\bnext build\b/
 /** Renames `sitemap.ts` within its folder, so that its own imports hold, and has those who import it follow. */
 export function moveOldSitemap(path: string, renameTo: string, files: readonly string[]): Change[] {
   const followers = files.flatMap((file): Change[] => {
-    const before = readFileSync(file, 'utf8')
+    // This encoding gives back every byte as it was, whatever the file's own is.
+    const before = readFileSync(file, 'latin1')
     const text = rewriteImports(before, (specifier) =>
       /\bsitemap(?:\.\w+)?$/.test(specifier) && resolveImport(file, specifier) === path
         ? specifier.replace(/sitemap(?=(?:\.\w+)?$)/, PREVIOUS)
         : specifier,
     )
-    return text === before ? [] : [{ path: file, description: `import ${renameTo} by its new name`, text }]
+    return text === before
+      ? []
+      : [{ path: file, description: `import ${renameTo} by its new name`, text: Buffer.from(text, 'latin1') }]
   })
   return [{ path, description: `rename it to ${renameTo}, which becomes a source`, renameTo }, ...followers]
 }

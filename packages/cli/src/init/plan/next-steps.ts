@@ -137,6 +137,9 @@ function aboutOtherFiles(path: string, site: string, project: Project, plan: Pla
     plan.previous &&
     withImports([oldSitemap!]).some((file) => /["'](?:node:)?fs(?:\/promises)?["']/.test(readCode(file)))
   return [
+    !isServed &&
+      plan.previous &&
+      `"sitemill build" runs ${plan.previous} outside Next. If that file imports what only a bundler can load, such as MDX, take "previous" out of ${path}, and compare the dates.`,
     plan.missingCommand && `Have the build run: ${plan.missingCommand}`,
     oldConfig &&
       `Move the rules of ${oldConfig} over, and take next-sitemap out of package.json's scripts. "sitemill build --config ${oldConfig}" runs it as it is.`,

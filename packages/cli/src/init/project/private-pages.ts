@@ -15,6 +15,7 @@ type Test = (page: Page) => string | undefined
 const PERSONAL =
   /^(?:\/auth)?\/(?:(?:log|sign)-?(?:in|up|out)|(?:forgot|reset)-password|verify-email|dashboard|admin|account|cart|checkout|auth)(?=\/|$)/
 const PERSONAL_IF_FORM = /^\/(?:register|setup|settings|profile)$|\/(?:new|edit)$/
+const EDITOR = /["'](?:next-sanity\/studio|@payloadcms\/next\/views|@keystatic\/next\/ui)/
 const CHECKS_LOGIN = /auth|session|token|log-?in|sign-?in/i
 const NAMED_PROTECTED =
   /\b\w*(?:protected|private)\w*(?:\s*:[^=\n]+)?\s*=\s*(?:\w+\()?(\[[^\]]*\]|["'`][^\n]*)/gi
@@ -37,6 +38,10 @@ export function findPrivatePages({ pages, root, middleware, oldSitemap }: Projec
       middleware ? below(readProtected(readCode(middleware))) : () => undefined,
     ],
     ['it is marked noindex', (page) => (isNoindex(page) ? withoutLocale(page.route) : undefined)],
+    [
+      "it is a CMS's editor",
+      ({ file, route }) => (EDITOR.test(readCode(file)) ? withoutLocale(route) : undefined),
+    ],
     ['it looks like a login or a personal page', looksPersonal],
   ]
   // What the old sitemap names stays listed.
