@@ -13,7 +13,8 @@ export interface Cost {
 export type Costs = Record<'first' | 'warm' | 'cold' | 'whole', Cost[]>
 
 const size = Number(process.argv[2])
-const options = process.argv[3] === 'i18n' ? { i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } } : {}
+const locales = ['en', 'fr', 'de', 'es', 'it']
+const options = process.argv[3] === 'i18n' ? { i18n: { locales, defaultLocale: 'en' } } : {}
 const shop = new Shop(size)
 const builder = shop.open(options)
 let tags: (string | null)[] = []
@@ -24,7 +25,8 @@ async function measure(refresh: () => Promise<Report>): Promise<Cost> {
   const { files, urlCount } = await refresh()
   const { user, system } = process.cpuUsage(usage)
   const { bytesStored, bytesLoaded } = shop.counts
-  if (urlCount !== (size + 1 - deleted) * (options.i18n ? 2 : 1)) throw new Error(`It gave ${urlCount} URLs`)
+  if (urlCount !== (size + 1 - deleted) * (options.i18n ? locales.length : 1))
+    throw new Error(`It gave ${urlCount} URLs`)
   const before = tags
   tags = []
   for (const { name } of files.slice(0, -1)) {

@@ -54,7 +54,11 @@ async function measureStream(source: string, how: string): Promise<Record<string
 if (process.argv[2] === '10M') await measureChange('10M URLs', '10000000')
 else {
   await measureChange('100,000 URLs', '100000')
-  await measureChange('100,000 URLs that i18n makes of 50,000', '50000', 'i18n')
+  const linked = await measureChange('200,000 URLs in five locales', '40000', 'i18n')
+  checkTarget(
+    'with i18n, one key takes at most a tenth of the CPU time',
+    cpuOf(linked.warm) <= cpuOf(linked.first) / 10,
+  )
   const { first, warm, cold, whole } = await measureChange('1M URLs', '1000000')
   const all = [...warm, ...cold, ...whole]
   checkTarget('at most 2 shards change', most(all, 'shardsChanged') <= 2)

@@ -1,4 +1,4 @@
-import { isMarker, type Batch, type CheckedEntry, type Row } from '../normalise/checked-entry.ts'
+import type { Batch, CheckedEntry, Row } from '../normalise/checked-entry.ts'
 import type { BuildLog } from '../report/build-log.ts'
 import type { Location } from '../url/site.ts'
 import { urlKey } from '../url/url-key.ts'
@@ -60,7 +60,7 @@ export class ContentDates {
   /** The pipeline's step. It sets `lastModified` on the entries themselves, and passes every batch on. */
   async *date(batches: AsyncIterable<Batch> | Iterable<Batch>, log: BuildLog): AsyncGenerator<Batch> {
     const isRemembered = (entry: CheckedEntry): boolean =>
-      (this.#rules.remembersAll === true || entry.contentHash !== undefined) && !isMarker(entry)
+      this.#rules.remembersAll === true || entry.contentHash !== undefined
     for await (const batch of batches) {
       if (batch.entries.some(isRemembered))
         await this.#dateAll(batch.source, batch.entries.filter(isRemembered), log)

@@ -9,10 +9,10 @@ export async function* dedupe(batches: AsyncIterable<Batch>, log: BuildLog): Asy
   const seen = new FingerprintSet()
   const repeats = new Map<string, Repeats>()
   const losses = new Losses()
-  for await (const { source, entries } of batches) {
+  for await (const { source, entries, part } of batches) {
     if (!repeats.has(source)) repeats.set(source, new Repeats())
     const kept = keepNew(entries, seen, repeats.get(source)!, losses, log.source(source))
-    if (kept.length > 0) yield { source, entries: kept }
+    if (kept.length > 0 || part !== undefined) yield { source, entries: kept, part }
   }
   for (const [source, found] of repeats) found.warnOfCollapse(log.source(source))
   losses.warn()

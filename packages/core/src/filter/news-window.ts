@@ -1,5 +1,5 @@
 import type { FinishedNews } from '../entry.ts'
-import type { CheckedEntry, Row } from '../normalise/checked-entry.ts'
+import type { CheckedEntry } from '../normalise/checked-entry.ts'
 import type { SourceLog } from '../report/build-log.ts'
 
 const NEWS_MS = 48 * 3_600_000
@@ -39,9 +39,9 @@ export class NewsTally {
   #old = 0
   #firstOld = ''
 
-  add(entries: readonly Row[]): void {
-    for (const { news, path, movedTo } of entries) {
-      if (movedTo === undefined) this.#entries++
+  add(entries: readonly CheckedEntry[]): void {
+    this.#entries += entries.length
+    for (const { news, path } of entries) {
       if (news === undefined) continue
       this.#articles++
       if (expiryOf(news) <= this.#now && this.#old++ === 0) this.#firstOld = path

@@ -2,11 +2,10 @@ import type { EntryInput, FinishedEntry } from '../entry.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import {
   isLinkedBySource,
-  isMarker,
   toFinishedEntry,
-  toMarker,
   type CheckedEntry,
   type Excluder,
+  type Removal,
 } from '../normalise/checked-entry.ts'
 import { EntryChecker } from '../normalise/entry-checker.ts'
 import type { Site } from '../url/site.ts'
@@ -43,6 +42,7 @@ export class SourceFilter {
   readonly #excluder: Excluder | undefined
   readonly #hasExcludeFunction: boolean
   readonly #news = new NewsTally()
+  readonly #removals: Removal[] = []
   #passed = 0
 
   constructor(rules: FilterRules, log: SourceLog) {
@@ -68,10 +68,12 @@ export class SourceFilter {
   }
 
   exclude(entries: CheckedEntry[]): CheckedEntry[] {
-    if (this.#excluder === undefined) return entries
-    const kept: CheckedEntry[] = []
-    for (const entry of entries) if (isMarker(entry) || !this.#isExcluded(entry, kept)) kept.push(entry)
-    return kept
+    return this.#excluder === undefined ? entries : entries.filter((entry) => !this.#isExcluded(entry))
+  }
+
+  /** What has become of URLs that others may link to, since the last call. */
+  takeRemovals(): Removal[] {
+    return this.#removals.splice(0)
   }
 
   /** Call at the source's end. Nothing but unusable entries means a broken source, not an empty one. */
@@ -100,7 +102,7 @@ export class SourceFilter {
     for (const entry of entries) {
       const placed = locales.place(entry)
       if (placed === undefined) continue
-      if (placed.path === entry.path || !this.#isExcluded(placed, results, entry)) results.push(placed)
+      if (placed.path === entry.path || !this.#isExcluded(placed, entry)) results.push(placed)
     }
     return results
   }
@@ -109,21 +111,20 @@ export class SourceFilter {
    * With `i18n` this judges the page, by its internal path, whichever locale's URL the source gave. Each locale's
    * URL is judged when the page is linked.
    */
-  #isExcluded(entry: CheckedEntry, results: CheckedEntry[], given?: CheckedEntry): boolean {
+  #isExcluded(entry: CheckedEntry, given?: CheckedEntry): boolean {
     const { routing } = this.#rules
     const judged = given ?? (routing && !isLinkedBySource(entry) ? asInternal(entry, routing) : entry)
     const rule = this.#excluder?.(judged, judged !== entry)
     if (rule === undefined) return false
     this.#log.counts.excluded++
     this.#log.trace?.('excluded', urlOf(given ? entry : judged), rule)
-    if (this.#hasExcludeFunction) this.#mark(entry, '', results)
+    if (this.#hasExcludeFunction) this.#noteRemoval(entry, '')
     return true
   }
 
-  /** Leaves word of what became of a URL that others may link to. */
-  #mark(entry: CheckedEntry, movedTo: string, results: CheckedEntry[]): void {
+  #noteRemoval(entry: CheckedEntry, movedTo: string): void {
     if (isLinkedBySource(entry) || (this.#rules.routing !== undefined && movedTo === ''))
-      results.push(toMarker(entry, movedTo))
+      this.#removals.push({ origin: entry.origin, path: entry.path, key: entry.key, movedTo })
   }
 
   async #transform(
@@ -134,10 +135,6 @@ export class SourceFilter {
     const context = { source: this.#log.name }
     const results: CheckedEntry[] = []
     for (const entry of entries) {
-      if (isMarker(entry)) {
-        results.push(entry)
-        continue
-      }
       let result: unknown = transform(toFinishedEntry(entry), context)
       if (typeof Object(result).then === 'function') {
         result = await result
@@ -160,18 +157,18 @@ export class SourceFilter {
     }
     const changed = result === null ? undefined : this.#checker.check(result, entry.path)
     const checked = changed && this.#rules.locales.place(changed)
-    if (checked === undefined) return this.#mark(entry, '', results)
+    if (checked === undefined) return this.#noteRemoval(entry, '')
     checked.key = entry.key
     checked.contentHash ??= entry.contentHash
     checked.translation ??= entry.translation
     checked.isAsGiven = entry.isAsGiven
     if (checked.path !== entry.path || checked.origin !== entry.origin) {
       this.#log.trace?.('moved', urlOf(entry), urlOf(checked))
-      this.#mark(entry, urlOf(checked), results)
+      this.#noteRemoval(entry, urlOf(checked))
     }
     // With `i18n`, the rules see the URLs that are listed too.
     const isJudgedAgain =
       this.#excluder && this.#rules.routing && !(isLinkedBySource(entry) && isLinkedBySource(checked))
-    if (!isJudgedAgain || !this.#isExcluded(checked, results)) results.push(checked)
+    if (!isJudgedAgain || !this.#isExcluded(checked)) results.push(checked)
   }
 }

@@ -22,6 +22,12 @@ interface Block {
   lines: string[] | undefined
 }
 
+/** The number of a run of batches, and the place at which it ends. */
+interface Part {
+  part: number | undefined
+  end: number
+}
+
 /** Entries that wait for a later one, by their place. As bytes they take less room, and cost the collector nothing. */
 export class HeldEntries {
   #size = 0
@@ -31,20 +37,22 @@ export class HeldEntries {
   /** The lines of the entries that are in no block yet. */
   #text = ''
   readonly #lines = new EntryLines((place) => this.#lineAt(place))
-  readonly #spans: { source: string; start: number; end: number }[] = []
+  readonly #spans: { source: string; end: number; parts: Part[] }[] = []
 
   get size(): number {
     return this.#size
   }
 
-  add({ source, entries }: Batch): void {
-    if (this.#spans.at(-1)?.source !== source)
-      this.#spans.push({ source, start: this.#size, end: this.#size })
+  add({ source, entries, part }: Batch): void {
+    if (this.#spans.at(-1)?.source !== source) this.#spans.push({ source, end: this.#size, parts: [] })
     for (const entry of entries) {
       this.#text += `${this.#lines.write(entry, this.#size)}\n`
       if (++this.#size % BLOCK_ENTRIES === 0) this.#seal()
     }
-    this.#spans.at(-1)!.end = this.#size
+    const span = this.#spans.at(-1)!
+    span.end = this.#size
+    if (span.parts.at(-1)?.part === part) span.parts.pop()
+    span.parts.push({ part, end: this.#size })
   }
 
   /** For use in a replay. */
@@ -61,15 +69,18 @@ export class HeldEntries {
     visitorOf: (source: string) => (place: number, entries: CheckedEntry[]) => void,
   ): AsyncGenerator<Batch> {
     this.#seal()
-    for (const { source, start, end } of this.#spans) {
+    let place = 0
+    for (const { source, parts } of this.#spans) {
       const visit = visitorOf(source)
-      let entries: CheckedEntry[] = []
-      for (let place = start; place < end; place++) {
-        visit(place, entries)
-        if (place % REST_AFTER === REST_AFTER - 1) await sleep(0)
-        if (entries.length < BATCH_SIZE && place < end - 1) continue
-        yield { source, entries }
-        entries = []
+      for (const { part, end } of parts) {
+        while (place < end) {
+          const entries: CheckedEntry[] = []
+          while (place < end && entries.length < BATCH_SIZE) {
+            visit(place, entries)
+            if (++place % REST_AFTER === 0) await sleep(0)
+          }
+          yield { source, entries, part }
+        }
       }
     }
   }

@@ -5,7 +5,7 @@ import { HeldEntries } from './held-entries.ts'
 import { ItemLinks } from './link-items.ts'
 import { linkPage, TOO_LONG, type LinkRules, type Translation, type Version } from './link-page.ts'
 import { findPage } from './localise.ts'
-import { PlaceGroups } from './place-groups.ts'
+import { PlaceGroups, printNames } from './place-groups.ts'
 
 export interface LocaleRules extends Omit<LinkRules, 'excluder'> {
   /** The names of the sources after the last one that could give or omit a localised page's translation. */
@@ -64,14 +64,11 @@ class HeldPages {
     this.#held.add(batch)
     if (this.#rules.isLocalised(source)) {
       this.#hasPages ||= !entries.every(isLinkedBySource)
-      this.#pages.set(
-        start,
-        entries.map((entry) => findPage(entry, this.#rules).path),
-      )
+      this.#pages.set(start, printNames(entries.map((entry) => findPage(entry, this.#rules).path)))
     }
     if (!entries.some(hasItem)) return
     this.hasItems = true
-    this.#items.set(start, entries.map(itemOf))
+    this.#items.set(start, printNames(entries.map(itemOf)))
   }
 
   link(log: BuildLog): AsyncGenerator<Batch> {

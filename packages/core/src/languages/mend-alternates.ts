@@ -49,7 +49,7 @@ class Fates {
     if (isHeld) this.#listed.addAll(entries)
   }
 
-  mend({ source, entries }: Batch): Batch {
+  mend({ source, entries, part }: Batch): Batch {
     const excluder = this.#rules.excluderOf(source)
     // A page's translations mostly come together, and name the same URLs.
     const known = new Map<string, string>()
@@ -62,7 +62,7 @@ class Fates {
         .filter(([, url]) => url !== '')
       return { ...entry, languages: kept.length > 0 ? Object.fromEntries(kept) : undefined }
     })
-    return { source, entries: mended }
+    return { source, entries: mended, part }
   }
 
   /** Where an alternate's page is listed, or `''` if it is not. One that no source gave may be in another sitemap. */

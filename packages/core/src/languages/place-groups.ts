@@ -20,6 +20,11 @@ export class Chains {
     return this.#first[place] === place && this.#next[place] === -1
   }
 
+  /** Whether its group goes on before `start`, or from it to `end` or later. */
+  leaves(place: number, start: number, end: number): boolean {
+    return this.#first[place]! < start || this.#next[place]! >= end
+  }
+
   /** The places of this one's group, in order. */
   placesWith(place: number): number[] {
     const places: number[] = []
@@ -28,24 +33,32 @@ export class Chains {
   }
 }
 
+/** Two halves for each name. A low half of 0 marks a place with no name, which is in no group. */
+export function printNames(names: readonly (string | undefined)[]): Int32Array {
+  const prints = new Int32Array(names.length * 2)
+  fingerprintAll(
+    names.map((path) => (path === undefined ? NO_NAME : { path })),
+    prints,
+    0,
+  )
+  for (const [index, name] of names.entries()) if (name === undefined) prints[index * 2 + 1] = 0
+  return prints
+}
+
 /** Finds which of many places have the same name, such as a page's path, by 64-bit fingerprints. */
 export class PlaceGroups {
-  /** A pair of halves per place. A low half of 0 marks a place with no name. */
   #prints = new Int32Array(2048)
   #size = 0
 
-  /** Names the places from `start` on. One that is given no name is in no group. */
-  set(start: number, names: readonly (string | undefined)[]): void {
-    this.#size = start + names.length
+  /** Names the places from `start` on, with what `printNames` gave. */
+  set(start: number, prints: Int32Array): void {
+    this.#size = start + prints.length / 2
     if (this.#size * 2 > this.#prints.length) {
       const larger = new Int32Array(this.#size * 4)
       larger.set(this.#prints)
       this.#prints = larger
     }
-    const paths = names.map((path) => (path === undefined ? NO_NAME : { path }))
-    fingerprintAll(paths, this.#prints, start * 2)
-    for (const [index, name] of names.entries())
-      if (name === undefined) this.#prints[(start + index) * 2 + 1] = 0
+    this.#prints.set(prints, start * 2)
   }
 
   /** `count` is the number of all places. */

@@ -1,4 +1,4 @@
-import type { Removal } from '../normalise/checked-entry.ts'
+import type { Batch } from '../normalise/checked-entry.ts'
 import { FingerprintSet } from '../url/fingerprint-set.ts'
 import type { Location } from '../url/site.ts'
 import { findPage, type PageInLocale, type Routing } from './localise.ts'
@@ -14,8 +14,13 @@ export class RemovedPages {
     this.#routing = routing
   }
 
-  add(removals: readonly Removal[]): void {
-    this.#pages.addAll(removals.map((removal) => toKey(findPage(removal, this.#routing))))
+  /** Notes the removals of the batches as they pass. */
+  async *watch(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
+    for await (const batch of batches) {
+      if (batch.removals?.length)
+        this.#pages.addAll(batch.removals.map((one) => toKey(findPage(one, this.#routing))))
+      yield batch
+    }
   }
 
   has(page: PageInLocale): boolean {

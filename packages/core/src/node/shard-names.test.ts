@@ -35,3 +35,15 @@ test('with shard.by, the guard counts by source, and the files of a group that i
     'sitemap.xml',
   ])
 })
+
+test('translations that move to sources of their own are no loss, but a lost language is', async () => {
+  await using folder = await scratchFolder()
+  const i18n = { locales: ['en', 'de', 'fr'], defaultLocale: 'en' }
+  const [en, de, fr] = ['p', 'de/p', 'fr/p'].map((stem) => numberedPaths(30, stem))
+  await write(folder.path, { i18n, sources: { en } })
+  const { sources } = await write(folder.path, { i18n, sources: { en, de, fr } })
+  expect(sources.en).toMatchObject({ urlCount: 30, translatedElsewhere: 60 })
+  await expect(write(folder.path, { i18n, sources: { en: en.slice(0, 3), de, fr } })).rejects.toThrow(
+    'from 30 to 9',
+  )
+})

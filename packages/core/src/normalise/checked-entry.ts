@@ -39,6 +39,8 @@ export interface Batch {
   source: string
   entries: CheckedEntry[]
   removals?: Removal[] | undefined
+  /** Tells a stretch of the source from the others. What is listed for its entries comes in batches with the same number. */
+  part?: number | undefined
   /** On a batch with no entries: all that the source yielded or omitted before this cursor is in the batches before. */
   checkpoint?: { cursor: Cursor } | undefined
 }
@@ -46,11 +48,7 @@ export interface Batch {
 /** Gives the rule that excludes an entry, in words, or `undefined`. `isInternal` marks a page's path that is no locale's. */
 export type Excluder = (entry: CheckedEntry, isInternal?: boolean) => string | undefined
 
-export function toMarker(location: Location & Pick<CheckedEntry, 'key'>, movedTo: string): Row {
-  return { ...relocate({ key: location.key }, location), movedTo }
-}
-
-export const isMarker = (row: Row): boolean => row.movedTo !== undefined
+export const isRemoval = (row: Row): boolean => row.movedTo !== undefined
 
 /** Whether its source has said which translations it has, so that `i18n` invents none. */
 export const isLinkedBySource = (entry: CheckedEntry): boolean =>

@@ -1,5 +1,5 @@
 import type { SourceLog } from '../report/build-log.ts'
-import { isMarker, type CheckedEntry } from './checked-entry.ts'
+import type { CheckedEntry } from './checked-entry.ts'
 
 const YEAR_MS = 365 * 86_400_000
 /** A list, or a constant in a function's module, takes its `new Date()` a little before it is read. */
@@ -35,7 +35,7 @@ export class DateDoubts {
   see(entries: readonly CheckedEntry[]): void {
     for (const entry of entries) {
       const date = entry.lastModified
-      if (date === undefined || isMarker(entry)) continue
+      if (date === undefined) continue
       if (date < '1970' || date > this.#latest) (this.#far ??= { first: entry, count: 0 }).count++
       if (this.#stamped !== undefined) this.#stamped = this.#isStamp(date) ? this.#stamped + 1 : undefined
     }

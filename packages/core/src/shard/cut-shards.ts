@@ -4,7 +4,7 @@ import type { Batch } from '../normalise/checked-entry.ts'
 import { FullLane } from './full-cuts.ts'
 import { Groups, type Grouping } from './groups.ts'
 import { ParkedEntries } from './parked-entries.ts'
-import type { Lane, Packer, Shard } from './packer.ts'
+import type { Lane, Packer, Series, Shard } from './packer.ts'
 import { StableLane } from './stable-cuts.ts'
 
 const MAX_OPEN_LOCALES = 8
@@ -67,6 +67,22 @@ export async function* cutShards<Packed extends Shard>(
     }
   }
   yield* endSource()
+}
+
+/** Groups are cut side by side. In an index, each source's shards are listed group by group. */
+export function inIndexOrder<Item>(
+  shards: readonly Item[],
+  seriesOf: (shard: Item) => Partial<Series>,
+): Item[] {
+  const sources = [...new Set(shards.map((shard) => seriesOf(shard).source))]
+  const ranks = new Map(sources.map((source, rank) => [source, rank]))
+  return shards.toSorted((one, other) => {
+    const [{ source, group = '' }, next] = [seriesOf(one), seriesOf(other)]
+    return (
+      ranks.get(source)! - ranks.get(next.source)! ||
+      Number(group > (next.group ?? '')) - Number(group < (next.group ?? ''))
+    )
+  })
 }
 
 export function refuseTooManyFiles(count: number, bytes = 0): void {

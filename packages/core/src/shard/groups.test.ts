@@ -16,7 +16,7 @@ test("by: 'locale' gives each source's locales files of their own, however small
     i18n: { locales, defaultLocale: 'en' },
     shard: { by: 'locale' },
   })
-  const names = ['blog-en', 'blog-de', 'blog-ca-fr', 'shop-en'].map((stem) => `sitemap-${stem}-1.xml`)
+  const names = ['blog-ca-fr', 'blog-de', 'blog-en', 'shop-en'].map((stem) => `sitemap-${stem}-1.xml`)
   expect(pathsIn(files['sitemap.xml'])).toEqual(names.map((name) => `/${name}`))
   expect(pathsIn(files['sitemap-blog-de-1.xml'])).toEqual(['/de/a', '/de/b'])
   expect(files['sitemap-blog-de-1.xml']).toContain(`hreflang="fr-CA" href="${SITE}/ca/fr/a"`)

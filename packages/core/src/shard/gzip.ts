@@ -1,4 +1,5 @@
 import { joinChunks } from './blocks.ts'
+import { nativeGzip, type Gzip } from './native-gzip.ts'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
@@ -6,33 +7,36 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b
 }
 
-/** Gzips, where the runtime can. */
-export async function pack(parts: readonly Bytes[]): Promise<Bytes> {
-  let gzip: CompressionStream
-  try {
-    gzip = new CompressionStream('gzip')
-  } catch {
-    // Next's edge runtime has none.
-    return joinChunks(parts)
-  }
-  const pieces: Bytes[] = []
-  await passThrough(parts, gzip, (piece) => pieces.push(piece))
-  return joinChunks(pieces)
+/** Gzips, where the runtime can. `isQuick` is for bytes that no crawler downloads, and may leave them a little larger. */
+export async function pack(parts: readonly Bytes[], isQuick = false): Promise<Bytes> {
+  // Next's edge runtime has none.
+  const canCompress = 'readable' in Object(globalThis.CompressionStream?.prototype)
+  return canCompress ? (nativeGzip() ?? webGzip).pack(parts, isQuick) : joinChunks(parts)
 }
 
 /** Only for bytes whose checksum is right: it trusts the size that a gzip ends with. */
 export async function unpack(bytes: Bytes): Promise<Bytes> {
   if (!isGzip(bytes)) return bytes
-  const plain = new Uint8Array(
-    new DataView(bytes.buffer).getUint32(bytes.byteOffset + bytes.length - 4, true),
-  )
-  let offset = 0
-  // Each piece is copied as it comes, so that it dies young.
-  await passThrough([bytes], new DecompressionStream('gzip'), (piece) => {
-    plain.set(piece, offset)
-    offset += piece.length
-  })
-  return plain
+  const size = new DataView(bytes.buffer).getUint32(bytes.byteOffset + bytes.length - 4, true)
+  return (nativeGzip() ?? webGzip).unpack(bytes, size)
+}
+
+export const webGzip: Gzip = {
+  async pack(parts) {
+    const pieces: Bytes[] = []
+    await passThrough(parts, new CompressionStream('gzip'), (piece) => pieces.push(piece))
+    return joinChunks(pieces)
+  },
+  async unpack(packed, size) {
+    const plain = new Uint8Array(size)
+    let offset = 0
+    // Each piece is copied as it comes, so that it dies young.
+    await passThrough([packed], new DecompressionStream('gzip'), (piece) => {
+      plain.set(piece, offset)
+      offset += piece.length
+    })
+    return plain
+  },
 }
 
 async function passThrough(

@@ -10,8 +10,8 @@ import {
 } from '../encode/document.ts'
 import type { Batch } from '../normalise/checked-entry.ts'
 import { joinChunks, type Spill } from './blocks.ts'
-import { cutShards, refuseTooManyFiles, type CutRules } from './cut-shards.ts'
-import { stemOf } from './packer.ts'
+import { cutShards, inIndexOrder, refuseTooManyFiles, type CutRules } from './cut-shards.ts'
+import { stemOf, type Series } from './packer.ts'
 import { tagBytes, XmlPacker, type XmlShard as Shard } from './xml-packer.ts'
 
 export interface SitemapFile {
@@ -73,7 +73,7 @@ export async function* lendFiles<Spilled extends Spill = never>(
   openSpill?: (head: Uint8Array, name: string) => Spilled,
 ): AsyncGenerator<LentFile<Spilled>> {
   const shardPrologue = prologue(layout.stylesheet) + shardMark(layout.name)
-  const listed: Listed[] = []
+  const listed: (Listed & Series)[] = []
   // Shards wait here for as long as all of them together could still be one file.
   const held: Shard[] = []
   let mayBeOneFile = layout.index === 'auto' && layout.additionalSitemaps.length === 0
@@ -105,7 +105,7 @@ export async function* lendFiles<Spilled extends Spill = never>(
     for (const shard of held.splice(0)) {
       const { source, group, number, lastModified } = shard
       const name = layout.shardName(stemOf(shard), number)
-      listed.push({ name, lastModified })
+      listed.push({ name, source, group, lastModified })
       yield { ...toFile(name, shardPrologue, [shard]), source, group, lastModified }
     }
   }
@@ -120,7 +120,11 @@ export async function* lendFiles<Spilled extends Spill = never>(
 
   if (!mayBeOneFile) yield* release()
   if (mayBeOneFile) yield toFile(`${layout.name}.xml`, oneFilePrologue(held, layout), held)
-  else if (layout.index !== 'never') yield indexFile(listed, layout)
+  else if (layout.index !== 'never')
+    yield indexFile(
+      inIndexOrder(listed, (shard) => shard),
+      layout,
+    )
 }
 
 /** The root file that lists shards. Search engines refuse an empty index, so with none it is an empty urlset. */

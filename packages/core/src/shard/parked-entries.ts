@@ -20,7 +20,7 @@ export class ParkedEntries {
     let text = ''
     for (const entry of entries) text += `${this.#lines.write(entry, this.#count++)}\n`
     this.#append(text)
-    if (this.#size >= BLOCK_SIZE) this.#seal(await pack([this.#bytes.subarray(0, this.#size)]))
+    if (this.#size >= BLOCK_SIZE) this.#seal(await pack([this.#bytes.subarray(0, this.#size)], true))
   }
 
   async *take(): AsyncGenerator<CheckedEntry[]> {

@@ -10,27 +10,32 @@ import type { Batch, CheckedEntry, Excluder } from '../normalise/checked-entry.t
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { isLocalised, routingOf, type Plan } from './plan.ts'
 import { blame } from './read-sources.ts'
-import { batchOf } from './rows.ts'
 import { isSource } from '../source/define-source.ts'
 
-/**
- * The stages that need every source's entries, or the clock: linking translations, `only`, `newsOnly` and dedupe.
- * The handler runs them on its stored entries. A build with no URLs fails here.
- */
+/** Merges the sources' entries, and checks the whole. The handler does so with its stored ones. A build with no URLs fails here. */
 export async function* finishEntries(
   plan: Plan,
   batches: AsyncIterable<Batch>,
   log: BuildLog,
   news = new NewsWindow(Date.now()),
 ): AsyncGenerator<Batch> {
-  const finished = dedupe(keepListed(plan, linkTranslations(plan, batches, log), log, news), log)
-  const checked = warnOfDisallowed(plan, finished, log)
+  const checked = warnOfDisallowed(plan, mergeEntries(plan, batches, log, news), log)
   let isEmpty = true
   for await (const batch of plan.watch?.(checked, log) ?? checked) {
-    isEmpty = false
+    isEmpty &&= batch.entries.length === 0
     yield batch
   }
   if (isEmpty && !plan.options.newsOnly && !isIndexOnly(plan)) throw emptyError(plan, log)
+}
+
+/** The stages that need every source's entries, or the clock: linking translations, `only`, `newsOnly` and dedupe. */
+export function mergeEntries(
+  plan: Plan,
+  batches: AsyncIterable<Batch>,
+  log: BuildLog,
+  news = new NewsWindow(Date.now()),
+): AsyncGenerator<Batch> {
+  return dedupe(keepListed(plan, linkTranslations(plan, batches, log), log, news), log)
 }
 
 function linkTranslations(plan: Plan, batches: AsyncIterable<Batch>, log: BuildLog): AsyncIterable<Batch> {
@@ -43,7 +48,7 @@ function linkTranslations(plan: Plan, batches: AsyncIterable<Batch>, log: BuildL
   }
   const hasFunctions = transform !== undefined || exclude.some((rule) => typeof rule === 'function')
   const removed = routing && new RemovedPages(routing)
-  const noted = noteRemovals(batches, removed)
+  const noted = removed?.watch(batches) ?? batches
   const mended =
     hasFunctions || exclude.length > 0
       ? mendAlternates(noted, { site: plan.site, excluderOf, hasFunctions })
@@ -60,17 +65,6 @@ function linkTranslations(plan: Plan, batches: AsyncIterable<Batch>, log: BuildL
     doubtsPrefix: !expand && prefixDefault === undefined,
   }
   return linkLocales(mended, rules, log)
-}
-
-async function* noteRemovals(
-  batches: AsyncIterable<Batch>,
-  removed: RemovedPages | undefined,
-): AsyncGenerator<Batch> {
-  for await (const given of batches) {
-    const batch = given.removals ? given : batchOf(given.source, given.entries)
-    if (batch.removals !== undefined) removed?.add(batch.removals)
-    yield batch
-  }
 }
 
 /** Any adapter or function may omit a translation, which must be known before that is invented. */
@@ -110,7 +104,7 @@ async function* keepListed(
   for await (const batch of batches) {
     const { source, entries } = batch
     if (!routing && !newsOnly) yield batch
-    else yield { source, entries: entries.filter((entry) => isListed(entry, log.source(source))) }
+    else yield { ...batch, entries: entries.filter((entry) => isListed(entry, log.source(source))) }
   }
 }
 

@@ -5,7 +5,7 @@ import { toFinishedEntry, type Batch } from '../normalise/checked-entry.ts'
 import type { Report } from '../report/report.ts'
 import { joinChunks } from '../shard/blocks.ts'
 import { indexFile } from '../shard/lay-out.ts'
-import { cutShards, refuseTooManyFiles } from '../shard/cut-shards.ts'
+import { cutShards, inIndexOrder, refuseTooManyFiles } from '../shard/cut-shards.ts'
 import { ItemPacker, type PackedItems } from '../shard/item-packer.ts'
 import { stemOf } from '../shard/packer.ts'
 import { DEFAULT_SOURCE_TIMEOUT } from '../source/stall-watch.ts'
@@ -85,10 +85,9 @@ async function cutAll<Item>(
   packer: ItemPacker<Item>,
   plan: Plan,
 ): Promise<Shard<Item>[]> {
-  const shards: Shard<Item>[] = []
-  for await (const shard of cutShards(batches, layoutOf(plan), packer))
-    refuseTooManyFiles(shards.push(toShard(shard)))
-  return shards
+  const shards: PackedItems<Item>[] = []
+  for await (const shard of cutShards(batches, layoutOf(plan), packer)) refuseTooManyFiles(shards.push(shard))
+  return inIndexOrder(shards, (shard) => shard).map(toShard)
 }
 
 async function joinAll<Item>(

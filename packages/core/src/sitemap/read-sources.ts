@@ -1,10 +1,10 @@
 import type { EntryInput } from '../entry.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { markOmission } from '../languages/omissions.ts'
+import { toRemoval } from '../languages/omissions.ts'
 import { SourceLocales } from '../languages/source-locales.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
-import type { Batch, CheckedEntry } from '../normalise/checked-entry.ts'
+import type { Batch, Removal } from '../normalise/checked-entry.ts'
 import { DateDoubts } from '../normalise/date-doubts.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { withCheckpoints } from '../source/checkpoints.ts'
@@ -26,8 +26,8 @@ interface Page {
   /** `undefined` marks a checkpoint, or without a `cursor` the source's end. */
   inputs: readonly EntryInput[] | undefined
   cursor?: Cursor
-  /** These come with a checkpoint or the end. */
-  markers?: CheckedEntry[]
+  /** What the source has omitted. These come with a checkpoint or the end. */
+  removals?: Removal[]
   length: number
   /** Aborts with the build, and when any source fails. */
   stopped: AbortSignal
@@ -51,14 +51,14 @@ export async function* readSources(
       readPages(plan, log.source(name), filters.get(name)!, own, resumeFrom?.get(name)),
   )
   let rested = performance.now()
-  for await (const { source, inputs, cursor, markers = [], stopped } of readSideBySide(readers, signal)) {
+  for await (const { source, inputs, cursor, removals = [], stopped } of readSideBySide(readers, signal)) {
     const filter = filters.get(source)!
     if (inputs === undefined) {
       if (cursor === undefined) {
         filter.finish()
         doubts.get(source)!.finish()
       }
-      for (const entries of inBatches(markers)) yield { source, entries }
+      for (const some of inBatches(removals)) yield { source, entries: [], removals: some }
       if (cursor !== undefined) yield { source, entries: [], checkpoint: { cursor } }
       continue
     }
@@ -66,7 +66,7 @@ export async function* readSources(
       .filter(inputs, stopped)
       .catch((error: unknown) => Promise.reject(stopped.aborted ? stopped.reason : blame(source, error)))
     doubts.get(source)!.see(entries)
-    yield { source, entries }
+    yield { source, entries, removals: filter.takeRemovals() }
     if (performance.now() - rested > MAX_BUSY_MS) {
       await sleep(0)
       rested = performance.now()
@@ -79,7 +79,10 @@ export function excludeAgain(plan: Plan, log: BuildLog): (batch: Batch) => Batch
   const filters = new Map(
     [...plan.sources.keys()].map((name) => [name, createFilter(plan, log.source(name))]),
   )
-  return (batch) => ({ ...batch, entries: filters.get(batch.source)!.exclude(batch.entries) })
+  return ({ source, entries, removals = [] }) => {
+    const filter = filters.get(source)!
+    return { source, entries: filter.exclude(entries), removals: [...removals, ...filter.takeRemovals()] }
+  }
 }
 
 export function createFilter(plan: Plan, log: SourceLog): SourceFilter {
@@ -115,10 +118,10 @@ async function* readPages(
   resumeFrom: Cursor | undefined,
 ): AsyncGenerator<Page> {
   const started = performance.now()
-  const markers: CheckedEntry[] = []
+  const removals: Removal[] = []
   const watch = new SourceWatch(plan, log)
   try {
-    const context = { ...contextOf(plan, log, signal, markers, filter), resumeFrom }
+    const context = { ...contextOf(plan, log, signal, removals, filter), resumeFrom }
     const steps = withCheckpoints((checkpoint) =>
       watchPages(plan.sources.get(log.name)!.pages({ ...context, checkpoint }), plan.sourceTimeout),
     )
@@ -128,7 +131,7 @@ async function* readPages(
           source: log.name,
           inputs: undefined,
           cursor,
-          markers: markers.splice(0),
+          removals: removals.splice(0),
           length: 0,
           stopped: signal,
         }
@@ -145,16 +148,16 @@ async function* readPages(
     log.counts.ms = Math.round(performance.now() - started)
   }
   if (resumeFrom === undefined) watch.finish()
-  yield { source: log.name, inputs: undefined, markers, length: 0, stopped: signal }
+  yield { source: log.name, inputs: undefined, removals, length: 0, stopped: signal }
 }
 
-/** With `i18n`, `markers` gets one for each URL that the source omits. */
+/** With `i18n`, `removals` gets one for each URL that the source omits. */
 export function contextOf(
   plan: Plan,
   log: SourceLog,
   signal: AbortSignal,
-  markers?: CheckedEntry[],
-  filter: SourceFilter = createFilter(plan, log),
+  removals: Removal[],
+  filter: SourceFilter,
 ): ReadContext {
   const routing = routingOf(plan)
   return {
@@ -165,8 +168,8 @@ export function contextOf(
     skip: (text) => log.skip(text),
     omit(reason, url) {
       log.omit(reason, url)
-      const marker = routing && typeof url === 'string' ? markOmission(reason, url, routing) : undefined
-      if (marker !== undefined) markers?.push(marker)
+      const removal = routing && typeof url === 'string' ? toRemoval(reason, url, routing) : undefined
+      if (removal !== undefined) removals.push(removal)
     },
   }
 }

@@ -1,6 +1,6 @@
 // The handler stores a source's entries and removals in one list, so that a key replaces both.
 import type { EntryInput } from '../entry.ts'
-import { isMarker, relocate, type Batch, type Removal, type Row } from '../normalise/checked-entry.ts'
+import { isRemoval, relocate, type Batch, type Removal, type Row } from '../normalise/checked-entry.ts'
 import { keyText } from '../normalise/fields.ts'
 import type { SourceLog } from '../report/build-log.ts'
 import { unlessStalled } from '../source/stall-watch.ts'
@@ -17,11 +17,11 @@ export function rowsOf({ entries, removals }: Pick<Batch, 'entries' | 'removals'
 }
 
 export function batchOf(source: string, rows: Row[]): Batch {
-  if (!rows.some(isMarker)) return { source, entries: rows }
+  if (!rows.some(isRemoval)) return { source, entries: rows }
   return {
     source,
-    entries: rows.filter((row) => !isMarker(row)),
-    removals: rows.filter(isMarker) as Removal[],
+    entries: rows.filter((row) => !isRemoval(row)),
+    removals: rows.filter(isRemoval) as Removal[],
   }
 }
 
@@ -39,7 +39,7 @@ export async function lookUpRows(
   const startedAt = performance.now()
   try {
     const filter = createFilter(plan, log)
-    const omitted: Row[] = []
+    const omitted: Removal[] = []
     const asking = plan.sources.get(log.name)!.lookup!(
       keys,
       contextOf(plan, log, reading.signal, omitted, filter),
@@ -51,9 +51,10 @@ export async function lookUpRows(
     )
     if (inputs === null || inputs.some((input) => keyOf(input) === undefined)) return undefined
     const found = new Map<string, Row[]>([...keys, ...inputs.map(keyOf)].map((key) => [key!, []]))
-    for (const row of await filter.filter(inputs, reading.signal)) found.get(row.key!)!.push(row)
+    const entries = await filter.filter(inputs, reading.signal)
+    for (const row of rowsOf({ entries, removals: filter.takeRemovals() })) found.get(row.key!)!.push(row)
     // An omission names no item, so it goes under a key of its own, and lasts until the next full read.
-    for (const row of omitted) {
+    for (const row of rowsOf({ entries: [], removals: omitted })) {
       const key = `\0${row.origin}${row.path}`
       found.set(key, [{ ...row, key }])
     }

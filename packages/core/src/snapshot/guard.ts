@@ -21,7 +21,9 @@ export interface Counts {
 export type Baseline = (Counts & { unknown?: string | undefined }) | { unknown: string }
 
 /** Each source's counts in the new build, in the order of the sources. */
-export type FinalCounts = Readonly<Record<string, Pick<SourceReport, 'urlCount' | 'duplicates'>>>
+export type FinalCounts = Readonly<
+  Record<string, Pick<SourceReport, 'urlCount' | 'duplicates' | 'translatedElsewhere'>>
+>
 
 export interface GuardRules {
   minUrls: Readonly<Record<string, number>> | undefined
@@ -52,21 +54,38 @@ export function guard(before: Baseline | undefined, after: FinalCounts, rules: G
   }
 
   let total = 0
-  let gainedByEarlier = 0
-  for (const [source, { urlCount, duplicates }] of Object.entries(after)) {
+  const moved = countMoved(counts.sources, after)
+  for (const [source, { urlCount }] of Object.entries(after)) {
     const old = countOf(counts.sources, source)
-    // A URL that now comes from an earlier source has moved, and is not lost. Other repeats must not hide a loss.
-    const kept = urlCount + Math.min(duplicates, gainedByEarlier)
+    const kept = urlCount + moved.get(source)!
     const highest = countOf(counts.highest, source)
     const refusal = findTooFew(rules.minUrls, source, urlCount) ?? findShrink(old, kept, rules, source)
     if (refusal !== undefined) verdict.refusals.push(refusal)
     else if (kept < old && hasHalved(highest, kept)) verdict.warnings.push(declineOf(source, highest, kept))
-    gainedByEarlier += Math.max(urlCount - old, 0)
     total += urlCount
   }
   const shrink = verdict.refusals.length === 0 ? findShrink(counts.total, total, rules) : undefined
   if (shrink !== undefined) verdict.refusals.push(shrink)
   return verdict
+}
+
+/**
+ * How many of each source's URLs now count for another, and so are not lost: those that an earlier source gives too,
+ * and translations that any other gives. No more can have moved than those sources have gained.
+ */
+export function countMoved(before: Counts['sources'], after: FinalCounts): Map<string, number> {
+  const gains = Object.entries(after).map(([source, { urlCount }]) =>
+    Math.max(urlCount - countOf(before, source), 0),
+  )
+  const gainedByAll = gains.reduce((sum, gain) => sum + gain, 0)
+  const moved = new Map<string, number>()
+  let gainedByEarlier = 0
+  for (const [index, [source, { duplicates, translatedElsewhere = 0 }]] of Object.entries(after).entries()) {
+    const gainedByOthers = gainedByAll - gains[index]!
+    moved.set(source, Math.min(Math.min(duplicates, gainedByEarlier) + translatedElsewhere, gainedByOthers))
+    gainedByEarlier += gains[index]!
+  }
+  return moved
 }
 
 export function hasHalved(before: number, after: number): boolean {

@@ -1,6 +1,6 @@
 import { countCopies } from './build/make-build.ts'
 import type { Snapshot, SourceRecord, StoredCopy } from './format/format.ts'
-import { guard, type FinalCounts, type Verdict } from './guard.ts'
+import { countMoved, guard, type FinalCounts, type Verdict } from './guard.ts'
 import { addPeak, highestOf } from './peaks.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -50,12 +50,12 @@ export async function judge(work: Workspace, before: Snapshot, step: Step): Prom
  * URLs that another source has taken over are no longer this one's to lose.
  */
 export function moveBaselines({ sources }: Snapshot, { read, counts, allowShrink, now }: Step): void {
-  let gainedByEarlier = 0
+  const before = Object.entries(sources).map(([name, { baseline = 0 }]) => [name, baseline])
+  const moved = countMoved(Object.fromEntries(before), counts)
   for (const [name, source] of Object.entries(sources)) {
-    const { urlCount, duplicates } = counts[name]!
+    const { urlCount } = counts[name]!
     const { baseline = urlCount } = source
-    const held = Math.max(baseline - Math.min(duplicates, gainedByEarlier), 0)
-    gainedByEarlier += Math.max(urlCount - (source.baseline ?? 0), 0)
+    const held = Math.max(baseline - moved.get(name)!, 0)
     if (source.copy === undefined) continue
     const isReset = read.has(name) && (read.get(name)!.isWhole || allowShrink)
     // What was added while a shrink was refused is no loss when it goes.

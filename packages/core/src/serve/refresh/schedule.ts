@@ -96,7 +96,13 @@ export function liveLeases({ leases }: StoredState, now: number): StoredLease[] 
   return leases.filter(({ until }) => until > now)
 }
 
-export function needsRemake({ remakeAt, build }: StoredState, now: number, maxBytes: number): boolean {
+export function needsRemake(
+  { remakeAt, build, sources }: StoredState,
+  now: number,
+  maxBytes: number,
+): boolean {
+  // An index of `additionalSitemaps` alone has no source whose first read would make it.
+  if (build === undefined && Object.keys(sources).length === 0) return true
   return remakeAt === undefined ? build !== undefined && !fitsLimit(build, maxBytes) : now >= remakeAt
 }
 

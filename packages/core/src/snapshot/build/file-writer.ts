@@ -16,9 +16,9 @@ export type FileWriter = (file: LentFile) => Promise<BuiltFile>
 export function createFileWriter({ write, cache }: Workspace, old: readonly BuiltFile[]): FileWriter {
   const byDigest = new Map(old.map(({ stored, details }) => [details.digest, stored]))
   return async (file) => {
-    const { name, chunks, urlCount, source, lastModified } = file
+    const { name, chunks, urlCount, source, group, lastModified } = file
     const digest = await digestOf(chunks)
-    const details = { digest, urlCount, source, lastModified }
+    const details = { digest, urlCount, source, group, lastModified }
     const same = byDigest.get(digest)
     if (same !== undefined) {
       file.release()

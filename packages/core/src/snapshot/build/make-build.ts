@@ -2,6 +2,7 @@ import { SitemillError } from '../../errors/sitemill-error.ts'
 import { NewsWindow } from '../../filter/news-window.ts'
 import type { Batch } from '../../normalise/checked-entry.ts'
 import { BuildLog } from '../../report/build-log.ts'
+import { inIndexOrder } from '../../shard/cut-shards.ts'
 import { indexFile, lendFiles, type Layout } from '../../shard/lay-out.ts'
 import { layoutOf } from '../../sitemap/build.ts'
 import { finishEntries } from '../../sitemap/finish-entries.ts'
@@ -12,8 +13,9 @@ import type { FinalCounts } from '../guard.ts'
 import type { Workspace } from '../workspace.ts'
 import { createFileWriter, type BuiltFile, type FileWriter } from './file-writer.ts'
 import { findHeirs } from './heirs.ts'
+import { findLinkedPieces } from './linked-pieces.ts'
 import { patchShards } from './patch-shards.ts'
-import { countUrls, findPieces, type Piece } from './pieces.ts'
+import { findPlainPieces, sumOf, type Pieces, type StoredPieces } from './pieces.ts'
 import { asListed, dateShards } from './shard-dates.ts'
 
 export interface Made {
@@ -44,7 +46,7 @@ interface Files {
   shards: BuiltFile[]
   /** Set if the sitemap is one file, which needs no index. */
   root?: BuiltFile | undefined
-  counts: Map<string, { urlCount: number; duplicates: number; excluded: number }>
+  counts: Map<string, FinalCounts[string] & { excluded: number }>
   expiresAt?: number | undefined
 }
 
@@ -59,12 +61,12 @@ export async function makeBuild(work: Workspace, recipe: Recipe): Promise<Made> 
   const pieces = await findPieces(work, copies)
   const oldPieces = mayPatch && before?.maxBytes === layout.maxBytes ? before.pieces : undefined
   const { shards, root, counts, expiresAt } =
-    pieces && oldPieces && countUrls([...pieces.values()].flat()) > layout.maxUrls
-      ? await patchFiles(work, { layout, writeFile }, pieces, { pieces: oldPieces, files: old })
-      : await makeFiles(work, { layout, writeFile }, recipe)
+    pieces && oldPieces && (await isWorthPatching(pieces, oldPieces, layout))
+      ? await patchFiles({ layout, writeFile }, pieces, { pieces: oldPieces, files: old })
+      : await makeFiles(work, { layout, writeFile }, recipe, pieces)
 
   const dated = dateShards(
-    shards,
+    inIndexOrder(shards, ({ details }) => details),
     served && { build: served, details: await work.copies.detailsOf(served) },
     now,
   )
@@ -75,8 +77,11 @@ export async function makeBuild(work: Workspace, recipe: Recipe): Promise<Made> 
     maxBytes: layout.maxBytes,
   }
   // Prints and fingerprints are different hashes, so a collision in one would part the two counts.
-  if (pieces && [...pieces].every(([name, own]) => countUrls(own) === counts.get(name)!.urlCount)) {
-    details.pieces = mapValues(pieces, (own) => own.map(({ id, urlCount }) => ({ id, urlCount })))
+  if (
+    pieces &&
+    [...pieces.bySource].every(([name, own]) => sumOf(own, 'urlCount') === counts.get(name)!.urlCount)
+  ) {
+    details.pieces = mapValues(pieces.bySource, (own) => own.map(({ stored }) => stored))
   }
   const build: StoredBuild = {
     files: files.map(({ stored }) => stored),
@@ -118,7 +123,10 @@ export function isEmptyError(error: unknown): error is SitemillError {
 
 async function* readCopies(work: Workspace, copies: Recipe['copies']): AsyncGenerator<Batch> {
   for (const [source, copy] of copies) {
-    for await (const entries of work.copies.entriesOfCopy(source, copy)) yield batchOf(source, entries)
+    for (const [part, chunk] of (await work.copies.chunksOf(source, copy)).entries()) {
+      for await (const rows of work.copies.entriesOf(source, [chunk]))
+        yield { ...batchOf(source, rows), part }
+    }
   }
 }
 
@@ -126,13 +134,15 @@ async function makeFiles(
   work: Workspace,
   { layout, writeFile }: Output,
   { copies, now }: Recipe,
+  pieces: Pieces | undefined,
 ): Promise<Files> {
   // The refresh's own log may still be counting a slower source.
   const log = new BuildLog({ ...work.log.options, onWarning: (warning) => work.log.warn(warning) })
   const news = new NewsWindow(now)
   const shards: BuiltFile[] = []
   let root: BuiltFile | undefined
-  for await (const file of lendFiles(finishEntries(work.plan, readCopies(work, copies), log, news), layout)) {
+  const finished = finishEntries(work.plan, readCopies(work, copies), log, news)
+  for await (const file of lendFiles(pieces?.count?.(finished, log) ?? finished, layout)) {
     if (file.source !== undefined) shards.push(await writeFile(file))
     else if (shards.length === 0) root = await writeFile(file)
   }
@@ -140,22 +150,34 @@ async function makeFiles(
   return { shards, root, counts, expiresAt: news.nextExpiry }
 }
 
+/** A news sitemap follows the clock, and a function's groups may differ from one deploy to the next. */
+async function findPieces(work: Workspace, copies: Recipe['copies']): Promise<Pieces | undefined> {
+  const { newsOnly, shard, i18n } = work.plan.options
+  if (newsOnly || typeof shard?.by === 'function') return undefined
+  return i18n === undefined ? findPlainPieces(work, copies) : findLinkedPieces(work, copies)
+}
+
+async function isWorthPatching(pieces: Pieces, old: StoredPieces, { maxUrls }: Layout): Promise<boolean> {
+  if ((await pieces.recount?.(old)) === false) return false
+  return sumOf([...pieces.bySource.values()].flat(), 'urlCount') > maxUrls
+}
+
 async function patchFiles(
-  work: Workspace,
   output: Output,
-  pieces: ReadonlyMap<string, Piece[]>,
-  old: { pieces: NonNullable<BuildDetails['pieces']>; files: readonly BuiltFile[] },
+  pieces: Pieces,
+  old: { pieces: StoredPieces; files: readonly BuiltFile[] },
 ): Promise<Files> {
   const shards: BuiltFile[] = []
   const counts: Files['counts'] = new Map()
-  for (const [source, own] of pieces) {
-    const before = {
-      pieces: old.pieces[source] ?? [],
-      shards: old.files.filter(({ details }) => details.source === source),
-    }
-    shards.push(...(await patchShards(work, { ...output, source, pieces: own, old: before })))
-    const duplicates = own.reduce((sum, piece) => sum + piece.duplicates.length, 0)
-    counts.set(source, { urlCount: countUrls(own), duplicates, excluded: 0 })
+  for (const [source, own] of pieces.bySource) {
+    const before = { pieces: old.pieces[source] ?? [], shards: old.files }
+    shards.push(...(await patchShards({ ...output, source, pieces: own, old: before })))
+    counts.set(source, {
+      urlCount: sumOf(own, 'urlCount'),
+      duplicates: sumOf(own, 'duplicates'),
+      excluded: sumOf(own, 'excluded'),
+      translatedElsewhere: sumOf(own, 'translatedElsewhere'),
+    })
   }
   return { shards, counts }
 }

@@ -1,42 +1,63 @@
 // Tuned: it makes only the shards that a change can reach. Making all of them, in make-build.ts, defines the result.
 import type { Batch } from '../../normalise/checked-entry.ts'
-import { BuildLog } from '../../report/build-log.ts'
+import { Groups } from '../../shard/groups.ts'
 import { lendFiles, type Layout } from '../../shard/lay-out.ts'
-import { finishEntries } from '../../sitemap/finish-entries.ts'
+import { stemOf, type Series } from '../../shard/packer.ts'
 import { damageError } from '../blobs.ts'
 import type { StoredPiece } from '../format/format.ts'
-import type { Workspace } from '../workspace.ts'
 import type { BuiltFile, FileWriter } from './file-writer.ts'
-import { countUrls, type Piece } from './pieces.ts'
+import type { Piece } from './pieces.ts'
 
-interface Patch {
-  source: string
+interface Patch extends Series {
+  /** Of the whole source. */
   pieces: readonly Piece[]
   old: { pieces: readonly StoredPiece[]; shards: readonly BuiltFile[] }
   layout: Layout
   writeFile: FileWriter
 }
 
-/** One source's shards. It starts cutting where an old shard no longer holds, and stops where one holds again. */
-export async function patchShards(work: Workspace, patch: Patch): Promise<BuiltFile[]> {
-  const { source, pieces, layout, writeFile } = patch
-  const holding = findHolding(patch)
+/** A piece, and where its URLs lie among those of the series. */
+interface Span {
+  id: string
+  index: number
+  start: number
+  end: number
+}
+
+/** One source's shards, group by group. */
+export async function patchShards(patch: Patch): Promise<BuiltFile[]> {
+  const groups = new Set(patch.pieces.flatMap(({ stored }) => Object.keys(stored.groups ?? {})))
+  const shards: BuiltFile[] = []
+  for (const group of groups.size > 0 ? groups : [undefined])
+    shards.push(...(await patchSeries({ ...patch, group })))
+  return shards
+}
+
+/** It starts cutting where an old shard no longer holds, and stops where one holds again. */
+async function patchSeries(patch: Patch): Promise<BuiltFile[]> {
+  const { source, group, pieces, layout, writeFile } = patch
+  const spans = spansOf(
+    pieces.map(({ stored }) => stored),
+    group,
+  )
+  const holding = findHolding(patch, spans)
   const shards: BuiltFile[] = []
   let place = 0
   const add = ({ stored, details }: BuiltFile): void => {
-    const name = layout.stable ? stored.name : layout.shardName(source, shards.length + 1)
+    const name = layout.stable ? stored.name : layout.shardName(stemOf(patch), shards.length + 1)
     shards.push({ stored: { ...stored, name }, details })
     place += details.urlCount
   }
-  // A stretch of the site would give wrong warnings.
-  const [plan, log] = [{ ...work.plan, watch: undefined }, new BuildLog({ onWarning() {} })]
-  for (const total = countUrls(pieces); place < total;) {
+  while (place < (spans.at(-1)?.end ?? 0)) {
     const start = place
     if (holding.has(place)) add(holding.get(place)!)
     else {
-      const batches = finishEntries(plan, entriesFrom(work, patch, place), log)
       const stable = layout.stable && (place === 0 || 'resumed')
-      for await (const file of lendFiles(batches, { ...layout, index: 'never', stable })) {
+      for await (const file of lendFiles(entriesFrom(patch, spans, place), {
+        ...layout,
+        index: 'never',
+        stable,
+      })) {
         add(await writeFile(file))
         if (holding.has(place)) break
       }
@@ -46,9 +67,9 @@ export async function patchShards(work: Workspace, patch: Patch): Promise<BuiltF
   return shards
 }
 
-/** The old shards that would be cut as they were, by their new place among the source's URLs. */
-function findHolding({ pieces, old, layout }: Patch): Map<number, BuiltFile> {
-  const [before, after] = [withPlaces(old.pieces), withPlaces(pieces)]
+/** The old shards that would be cut as they were, by their new place among the URLs of the series. */
+function findHolding({ source, group, old, layout }: Patch, after: readonly Span[]): Map<number, BuiltFile> {
+  const before = spansOf(old.pieces, group)
   const indexOf = new Map(after.map(({ id }, index) => [id, index]))
   // For each old piece, the old place up to which all has stayed the same from it on.
   const sameUntil: number[] = []
@@ -63,6 +84,7 @@ function findHolding({ pieces, old, layout }: Patch): Map<number, BuiltFile> {
   const holding = new Map<number, BuiltFile>()
   let [place, index] = [0, 0]
   for (const shard of old.shards) {
+    if (shard.details.source !== source || shard.details.group !== group) continue
     while (index < before.length && before[index]!.end <= place) index++
     // A cut depends on the entry after it. A stable one depends on all that would have fitted.
     const reach = (layout.stable ? layout.maxUrls : shard.details.urlCount) + 1
@@ -76,26 +98,26 @@ function findHolding({ pieces, old, layout }: Patch): Map<number, BuiltFile> {
   return holding
 }
 
-function withPlaces<Item extends StoredPiece>(
-  pieces: readonly Item[],
-): (Item & { start: number; end: number })[] {
+function spansOf(pieces: readonly StoredPiece[], group: string | undefined): Span[] {
   let end = 0
-  return pieces
-    .filter(({ urlCount }) => urlCount > 0)
-    .map((piece) => ({ ...piece, start: end, end: (end += piece.urlCount) }))
+  return pieces.flatMap(({ id, urlCount, groups }, index) => {
+    const count = group === undefined ? urlCount : (groups?.[group] ?? 0)
+    return count === 0 ? [] : { id, index, start: end, end: (end += count) }
+  })
 }
 
 async function* entriesFrom(
-  { copies }: Workspace,
-  { source, pieces }: Patch,
+  { source, group, pieces, layout }: Patch,
+  spans: readonly Span[],
   place: number,
 ): AsyncGenerator<Batch> {
-  for (const { chunk, duplicates, start, end } of withPlaces(pieces)) {
+  const groups = layout.grouping && new Groups(layout.grouping)
+  for (const { index, start, end } of spans) {
     if (end <= place) continue
-    const dropped = new Set(duplicates)
-    let [index, next] = [0, start]
-    for await (const line of copies.entriesOf(source, [chunk])) {
-      yield { source, entries: line.filter(() => !dropped.has(index++) && next++ >= place) }
+    let next = start
+    for await (const batch of pieces[index]!.read()) {
+      const own = groups ? (groups.split(batch).get(group) ?? []) : batch.entries
+      yield { source, entries: own.filter(() => next++ >= place) }
     }
   }
 }

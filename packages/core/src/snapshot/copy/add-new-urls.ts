@@ -1,5 +1,5 @@
 import { FingerprintSet } from '../../url/fingerprint-set.ts'
-import { isMarker, type CheckedEntry } from '../../normalise/checked-entry.ts'
+import { isRemoval, type CheckedEntry } from '../../normalise/checked-entry.ts'
 import type { StoredCopy } from '../format/format.ts'
 import type { Workspace } from '../workspace.ts'
 import { ChunkWriter } from './chunk-writer.ts'
@@ -14,7 +14,7 @@ export async function addNewUrls(
   const { copies } = work
   const seen = new FingerprintSet()
   const keepNew = (entries: CheckedEntry[]): CheckedEntry[] =>
-    seen.addAll(entries.filter((entry) => !isMarker(entry)))
+    seen.addAll(entries.filter((entry) => !isRemoval(entry)))
   const chunks = await copies.chunksOf(name, old)
   for await (const entries of copies.entriesOf(name, chunks)) keepNew(entries)
 

@@ -1,4 +1,4 @@
-import { isMarker, type CheckedEntry } from '../../normalise/checked-entry.ts'
+import { isRemoval, type CheckedEntry } from '../../normalise/checked-entry.ts'
 import { MEMORY } from '../../policy.ts'
 import { joinChunks } from '../../shard/blocks.ts'
 import { damageError } from '../blobs.ts'
@@ -45,9 +45,9 @@ export class ChunkWriter {
 
   async add(entries: readonly CheckedEntry[]): Promise<void> {
     for (const entry of entries) {
-      if (!isMarker(entry)) this.urlCount++
+      if (!isRemoval(entry)) this.urlCount++
       this.hasKeys ||= entry.key !== undefined
-      this.hasLinks ||= entry.languages !== undefined || isMarker(entry)
+      this.hasLinks ||= entry.languages !== undefined || isRemoval(entry)
       const draw = rankOf(entry) * LINE_ENTRIES.usual
       if (this.#line.push(entry) < LINE_ENTRIES.most && draw >= 1) continue
       const mayEnd = draw < this.#endLine() / CHUNK_BYTES.usualMore

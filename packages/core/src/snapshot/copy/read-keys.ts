@@ -1,5 +1,5 @@
 import { urlKey } from '../../url/url-key.ts'
-import { isMarker, type CheckedEntry } from '../../normalise/checked-entry.ts'
+import { isRemoval, type CheckedEntry } from '../../normalise/checked-entry.ts'
 import { batchOf, lookUpRows } from '../../sitemap/rows.ts'
 import type { StoredCopy } from '../format/format.ts'
 import { hashText, KEY_WORD, PRINT_WORDS, PrintSet, printsOf } from '../format/prints.ts'
@@ -53,7 +53,7 @@ export async function readKeys(
   }
   await writer.add([...unplaced.values()].flat())
 
-  const [urls, gone] = [fresh, replaced].map((entries) => entries.filter((entry) => !isMarker(entry)))
+  const [urls, gone] = [fresh, replaced].map((entries) => entries.filter((entry) => !isRemoval(entry)))
   if (sharesUrl(urls!, prints, hashes)) return undefined
   return {
     ...old,

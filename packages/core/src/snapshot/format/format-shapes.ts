@@ -19,13 +19,28 @@ export const chunksShape: Shape = listOf(
   fields({ ...blobFields, digest: text, bytes: amount, prints: optional(blobShape), cursor: optional(text) }),
 )
 
+const pieceShape = fields({
+  id: text,
+  urlCount: amount,
+  duplicates: optional(amount),
+  excluded: optional(amount),
+  translatedElsewhere: optional(amount),
+  groups: optional(recordOf(amount)),
+})
+
 export const detailsShape: Shape = fields({
   files: listOf(
-    fields({ digest: text, urlCount: amount, source: optional(text), lastModified: optional(text) }),
+    fields({
+      digest: text,
+      urlCount: amount,
+      source: optional(text),
+      group: optional(text),
+      lastModified: optional(text),
+    }),
   ),
   counts: recordOf(fields({ duplicates: amount, excluded: amount })),
   maxBytes: amount,
-  pieces: optional(recordOf(listOf(fields({ id: text, urlCount: amount })))),
+  pieces: optional(recordOf(listOf(pieceShape))),
 })
 
 export const copyShape: Shape = fields({

@@ -67,15 +67,22 @@ export interface FileDetails {
   /** Of the uncompressed bytes. */
   digest: string
   urlCount: number
-  /** These two are set on a shard. */
+  /** These three are for a shard. `group` is what `shard.by` gave. */
   source?: string | undefined
+  group?: string | undefined
   lastModified?: string | undefined
 }
 
-/** A chunk without its duplicates. Two pieces with one `id` hold the same entries. */
+/** What the files list for a chunk. Two pieces with one `id` hold the same entries. */
 export interface StoredPiece {
   id: string
   urlCount: number
+  /** Its share of these counts of its source. */
+  duplicates?: number | undefined
+  excluded?: number | undefined
+  translatedElsewhere?: number | undefined
+  /** With `shard.by`, its URLs in each group. */
+  groups?: Record<string, number> | undefined
 }
 
 /** A run of a source's entries. */

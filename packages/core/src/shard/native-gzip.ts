@@ -1,8 +1,8 @@
-// Tuned: where the runtime lends its zlib, that takes far less CPU time than the web's streams in bytes.ts, which
+// Tuned: where the runtime lends its zlib, that takes far less CPU time than the web's streams in gzip.ts, which
 // define the result. It is asked for and not imported, so that bundlers for the edge see no Node module.
-import { joinChunks } from '../../shard/blocks.ts'
+import { joinChunks } from './blocks.ts'
 
-type Zlib = typeof import('node:zlib')
+type Zlib = ReturnType<typeof process.getBuiltinModule<'node:zlib'>>
 type Bytes = Uint8Array<ArrayBuffer>
 
 /** Each full buffer is a trip to another thread. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { webGzip } from './bytes.ts'
+import { webGzip } from './gzip.ts'
 import { nativeGzip } from './native-gzip.ts'
 
 test("it opens what the web's streams pack, and they open what it packs", async () => {
