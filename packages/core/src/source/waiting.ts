@@ -33,7 +33,7 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
 /** Waits for `work`, but no longer than `ms`, and says whether it finished. Its rejection passes through. */
 export function finishesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(false), ms)
+    const timer = setTimeout(() => resolve(false), Math.max(ms, 0))
     void work.then(() => resolve(true), reject).finally(() => clearTimeout(timer))
   })
 }
