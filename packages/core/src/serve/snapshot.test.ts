@@ -176,7 +176,7 @@ describe('an old snapshot', () => {
 })
 
 describe('beside a store that has a build', () => {
-  test('the newer of the two answers for a source, but never a snapshot that has lost over half', async () => {
+  test('the newer of the two answers for a source, but a snapshot that has lost over half only with allowShrink', async () => {
     const store = memoryStore()
     const older = await take()
     blog.entries.push('/in-the-store')
@@ -187,8 +187,10 @@ describe('beside a store that has a build', () => {
     blog.entries.push('/in-the-snapshot')
     expect(await crawl(start(await take(), { store }))).toContain('/in-the-snapshot')
     blog.entries = ['/post-1']
-    const short = await take(undefined, { allowShrink: true })
-    expect(await crawl(start(short, { store }))).toHaveLength(26)
+    await writeFile(file, '')
+    expect(await crawl(start(await take(), { store }))).toHaveLength(26)
+    const allowed = start(await take(undefined, { allowShrink: true }), { store })
+    expect([await crawl(allowed), (await allowed.refresh()).urlCount]).toEqual([['/post-1'], 1])
   })
 
   test("a new deploy's own routes are read again, though its snapshot lacks them", async () => {

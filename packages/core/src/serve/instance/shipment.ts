@@ -35,7 +35,7 @@ export class Shipment {
     if (!this.isLoaded) await this.#share('', () => this.#open()).result
   }
 
-  /** The snapshot's record of a source, if that is to replace the state's. One that has lost over half never does. */
+  /** The snapshot's record of a source, if that is to replace the state's. One that has lost over half needs leave. */
   recordFor({ sources }: StoredState, name: string): SourceRecord | undefined {
     const [record, own] = [this.#recordOf(name), sources[name]!]
     const isNewer = record?.copy && (own.copy === undefined || record.copy.readAt > answeredAt(own))
@@ -68,7 +68,7 @@ export class Shipment {
   }
 
   #isShort(record: SourceRecord, own: StoredSource): boolean {
-    return !this.#settings.allowShrink && hasHalved(sizeOf(own), sizeOf(record))
+    return !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
   }
 
   async #open(): Promise<void> {

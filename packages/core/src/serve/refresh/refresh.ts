@@ -81,18 +81,18 @@ export class Refresh {
     const { sources } = job.shared.current
     const inTurn = createLimit(MAX_SOURCES_AT_ONCE)
     const finished: Reading[] = []
-    const pending = new Set<Promise<unknown>>()
+    const pending = new Map<string, Promise<unknown>>()
     for (const name of job.lease.work.tasks.keys()) {
       const reading = inTurn(() => readSource(job, name, sources[name]!, signal)).then((result) => {
         finished.push(result)
-        pending.delete(reading)
+        pending.delete(name)
       })
-      pending.add(reading)
+      pending.set(name, reading)
     }
     const errors: SitemillError[] = []
     for (;;) {
-      if (finished.length === 0 && pending.size > 0) await Promise.race(pending)
-      if (pending.size > 0) await finishesWithin(Promise.all(pending), this.#lingerTime())
+      if (finished.length === 0 && pending.size > 0) await Promise.race(pending.values())
+      if (pending.size > 0) await finishesWithin(Promise.all(pending.values()), this.#lingerTime([...pending.keys()]))
       const [isLast, readings] = [pending.size === 0, finished.splice(0)]
       const published = await publish(job, readings)
       errors.push(...published.errors)
@@ -109,11 +109,10 @@ export class Refresh {
   }
 
   /** A first build waits for as long as its stand-ins are to be held back, and no longer. */
-  #lingerTime(): number {
-    const { build, remakeAt } = this.#job.shared.current
-    const hasStandIns = Object.values(this.#job.shared.current.sources).some(({ copy }) => copy !== undefined)
-    if (build !== undefined || remakeAt === undefined || !hasStandIns) return REFRESH.linger
-    return Math.min(remakeAt - Date.now(), REFRESH.standInAfter)
+  #lingerTime(slower: readonly string[]): number {
+    const { build, remakeAt = 0, sources } = this.#job.shared.current
+    const hasStandIns = build === undefined && slower.every((name) => sources[name]!.copy !== undefined)
+    return hasStandIns ? Math.min(remakeAt - Date.now(), REFRESH.standInAfter) : REFRESH.linger
   }
 
   /** Frees the sources at once, with a back-off, where they would else wait for the lease to lapse. */

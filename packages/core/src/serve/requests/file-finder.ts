@@ -82,7 +82,7 @@ export class FileFinder {
       await waits.forBuild(invocation, isStillNamed)
     }
     const failures = Object.values(shared.current.sources).map(({ failure }) => failure?.code)
-    return waits.hasStoreFailed(invocation) || failures.includes('STORE_FAILED') ? 'no-store' : 'unavailable'
+    return failures.includes('STORE_FAILED') ? 'no-store' : 'unavailable'
   }
 
   /** The build to serve. */

@@ -2,6 +2,7 @@ import { ANSWER } from '../../policy.ts'
 import { finishesWithin } from '../../source/waiting.ts'
 import { createSharing } from '../../store/patience.ts'
 import type { StoredSource, StoredState } from '../../store/state.ts'
+import { isStoreFailure } from '../../store/steady-store.ts'
 import type { Instance } from '../instance/instance.ts'
 import type { Invocation } from '../instance/invocation.ts'
 import type { Goal, Runner } from '../refresh/runner.ts'
@@ -12,7 +13,6 @@ export class Waits {
   readonly #instance: Instance
   readonly #runner: Runner
   readonly #shareBehind = createSharing<unknown>()
-  readonly #failed = new WeakSet<Invocation>()
   #freshReadBy: number | undefined
 
   constructor(instance: Instance, runner: Runner) {
@@ -20,15 +20,13 @@ export class Waits {
     this.#runner = runner
   }
 
-  hasStoreFailed(invocation: Invocation): boolean {
-    return this.#failed.has(invocation)
-  }
-
+  /** It throws if the store fails. */
   async while(invocation: Invocation, isOpen: Goal['isOpen']): Promise<void> {
     if (!isOpen(this.#instance.shared.current, [])) return
     const running = this.#runner.run({ scope: 'due', isOpen, stopAt: invocation.stopAt })
     await invocation.finish(running.then(({ done }) => done))
-    if ((await running).error !== undefined) this.#failed.add(invocation)
+    const { error } = await running
+    if (isStoreFailure(error)) throw error
   }
 
   /** It gives up as soon as a source has failed with no entries to fall back on, since there will then be no build. */

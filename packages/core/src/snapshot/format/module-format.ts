@@ -20,6 +20,8 @@ export interface SnapshotHead extends Snapshot {
   /** Names the options that shaped the entries and the files. */
   configId: string
   home: { origin: string; basePath: string }
+  /** Whether it was written with `allowShrink`, which then holds for the store's entries too. */
+  allowsShrink?: boolean | undefined
 }
 
 export type ShippedSnapshot = SnapshotHead & Blobs
