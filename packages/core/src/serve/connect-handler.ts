@@ -1,6 +1,6 @@
 import { optionError } from '../options/check-options.ts'
 import { isSitemap, type Sitemap } from '../sitemap/create-sitemap.ts'
-import { createHandler, isHandler, openerOf, type Handler } from './create-handler.ts'
+import { createHandler, isHandler, openerOf, type Handler, type SitemapHandler } from './create-handler.ts'
 import type { Framework } from './framework.ts'
 import type { RequestContext } from './instance/invocation.ts'
 import type { Answer } from './requests/answer.ts'
@@ -8,7 +8,7 @@ import type { FileRequest } from './requests/file-answer.ts'
 
 /** A handler, as a framework's routes use it. */
 export interface ConnectedHandler {
-  handler: Handler
+  handler: SitemapHandler
   /** The name of the root file, such as `sitemap.xml`. */
   rootName: string
   /** `handler.fetch` on plain data, to which a route can add its host's headers. */

@@ -12,7 +12,8 @@ import { toResponse } from './requests/answer.ts'
 import { ServerOpener } from './server-opener.ts'
 import { readStatus, type HandlerStatus } from './status.ts'
 
-export interface Handler<Name extends string = string> {
+/** What any handler has, also one that wraps another. */
+export interface Handler {
   /** Answers a GET or HEAD for the file that the last segment of the path names. */
   fetch: (request: Request, context?: RequestContext) => Promise<Response>
   /**
@@ -20,16 +21,26 @@ export interface Handler<Name extends string = string> {
    * published, and then it rejects with that source's error. With `keys`, a source that has a `lookup` is
    * asked only for those.
    */
-  refresh: <Given extends string = Name>(
-    sourceName?: SourceName<Given, Name>,
-    options?: { allowShrink?: boolean | undefined; keys?: readonly (string | number)[] | undefined },
-  ) => Promise<Report>
+  refresh: (sourceName?: string, options?: RefreshOptions) => Promise<Report>
   /** Answers a webhook with 202 once its change is recorded, and then refreshes the source whose signature it carries. */
   webhook: (request: Request, context?: RequestContext) => Promise<Response>
-  /** Answers a scheduled GET or POST that carries `cronSecret`. It reads every source, or goes on with an unfinished read. */
-  cron: (request: Request, context?: RequestContext) => Promise<Response>
   /** What the store says of each source. It starts no refresh. */
   status: () => Promise<HandlerStatus>
+}
+
+/** What `createHandler` gives. `Name` is the names of its sources. */
+export interface SitemapHandler<Name extends string = string> extends Handler {
+  refresh: <Given extends string = string>(
+    sourceName?: SourceName<Given, Name>,
+    options?: RefreshOptions,
+  ) => Promise<Report>
+  /** Answers a scheduled GET or POST that carries `cronSecret`. It reads every source, or goes on with an unfinished read. */
+  cron: (request: Request, context?: RequestContext) => Promise<Response>
+}
+
+interface RefreshOptions {
+  allowShrink?: boolean | undefined
+  keys?: readonly (string | number)[] | undefined
 }
 
 // Registered, so that a handler from one copy of the core works with another copy's bridges.
@@ -45,10 +56,10 @@ const OPENER = Symbol.for('sitemill.handler')
 export function createHandler<Name extends string = string>(
   sitemap: Sitemap<Name>,
   options: HandlerOptions = {},
-): Handler<Name> {
+): SitemapHandler<Name> {
   const plan = planOf('createHandler()', sitemap)
   const opener = new ServerOpener(sitemap, resolveSettings(options))
-  const handler: Handler = {
+  const handler: SitemapHandler = {
     async fetch(request, context) {
       const { method, url, headers } = checkRequest('handler.fetch()', request)
       const isPlain = compressesByItself(request)
@@ -80,7 +91,7 @@ export function createHandler<Name extends string = string>(
   return Object.defineProperty(handler, OPENER, { value: opener })
 }
 
-export function isHandler(value: unknown): value is Handler {
+export function isHandler(value: unknown): value is SitemapHandler {
   return typeof value === 'object' && value !== null && OPENER in value
 }
 

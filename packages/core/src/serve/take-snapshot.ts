@@ -74,7 +74,14 @@ export async function takeSnapshot(
       }
   }
   const { origin, basePath } = plan.site
-  const head = { writtenAt, configId: identity.configId, home: { origin, basePath }, allowsShrink: allowShrink, sources, build }
+  const head = {
+    writtenAt,
+    configId: identity.configId,
+    home: { origin, basePath },
+    allowsShrink: allowShrink,
+    sources,
+    build,
+  }
   const counts = build
     ? Object.values(build.urlCounts)
     : Object.values(sources).map(({ copy }) => copy!.urlCount)

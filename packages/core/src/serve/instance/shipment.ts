@@ -68,7 +68,9 @@ export class Shipment {
   }
 
   #isShort(record: SourceRecord, own: StoredSource): boolean {
-    return !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
+    return (
+      !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
+    )
   }
 
   async #open(): Promise<void> {

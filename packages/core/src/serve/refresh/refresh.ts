@@ -92,7 +92,8 @@ export class Refresh {
     const errors: SitemillError[] = []
     for (;;) {
       if (finished.length === 0 && pending.size > 0) await Promise.race(pending.values())
-      if (pending.size > 0) await finishesWithin(Promise.all(pending.values()), this.#lingerTime([...pending.keys()]))
+      if (pending.size > 0)
+        await finishesWithin(Promise.all(pending.values()), this.#lingerTime([...pending.keys()]))
       const [isLast, readings] = [pending.size === 0, finished.splice(0)]
       const published = await publish(job, readings)
       errors.push(...published.errors)
