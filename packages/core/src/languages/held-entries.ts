@@ -7,6 +7,8 @@ const BATCH_SIZE = 100
 const BLOCK_ENTRIES = 128
 /** Blocks share their memory, since many small buffers leave gaps that the process never gives back. */
 const SLAB_BYTES = 1 << 22
+/** A few entries need no slab. */
+const SMALL_SIZE = 2000
 /** Nothing else makes a replay wait, and timers and sockets need their turn. */
 const REST_AFTER = 20_000
 /** A page's versions may be read from as many places as it has locales. */
@@ -87,7 +89,8 @@ export class HeldEntries {
 
   #seal(): void {
     const most = this.#text.length * 3
-    if (this.#room.length < most) this.#room = new Uint8Array(Math.max(most, SLAB_BYTES))
+    const slab = this.#size < SMALL_SIZE ? most : SLAB_BYTES
+    if (this.#room.length < most) this.#room = new Uint8Array(Math.max(most, slab))
     const bytes = this.#room.subarray(0, encoder.encodeInto(this.#text, this.#room).written)
     this.#room = this.#room.subarray(bytes.length)
     const starts = new Uint32Array(BLOCK_ENTRIES + 1)

@@ -48,9 +48,10 @@ const utf8 = new TextEncoder()
 export interface LentFile<Spilled = never> extends Omit<SitemapFile, 'body'> {
   /** The first is the file's head, up to its first entry. */
   chunks: (Uint8Array<ArrayBuffer> | Spilled)[]
-  /** These three are for a shard. */
+  /** These four are for a shard. */
   source?: string
   group?: string | undefined
+  isSettled?: boolean | undefined
   lastModified?: string | undefined
   release(): void
 }
@@ -103,10 +104,10 @@ export async function* lendFiles<Spilled extends Spill = never>(
 
   function* release(): Generator<LentFile<Spilled>> {
     for (const shard of held.splice(0)) {
-      const { source, group, number, lastModified } = shard
+      const { source, group, number, lastModified, isSettled } = shard
       const name = layout.shardName(stemOf(shard), number)
       listed.push({ name, source, group, lastModified })
-      yield { ...toFile(name, shardPrologue, [shard]), source, group, lastModified }
+      yield { ...toFile(name, shardPrologue, [shard]), source, group, lastModified, isSettled }
     }
   }
 

@@ -11,6 +11,8 @@ export interface Shard extends Series {
   /** Tells it from the other shards of its series. */
   number: number
   urlCount: number
+  /** Set on a stable shard whose cut depends on no entry but its own and the next. */
+  isSettled?: boolean
 }
 
 /** How an output weighs entries, and what it makes of them: XML, or a framework's own items. */

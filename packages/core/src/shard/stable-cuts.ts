@@ -52,6 +52,8 @@ export class StableLane<Packed extends Shard> implements Lane<Packed> {
       this.#packer.discard?.(shard)
       return this.#cut(number, filled)
     }
+    // With no doubt about its bytes, a shard that a lower rank ends is the same whatever comes after that URL.
+    shard.isSettled = !this.#isAtStart && fitting === this.#maxUrls && this.#ranks[length]! < this.#ranks[0]!
     this.#entries.splice(0, length)
     this.#ranks.splice(0, length)
     this.#isAtStart = false

@@ -18,7 +18,7 @@ export function createFileWriter({ write, cache }: Workspace, old: readonly Buil
   return async (file) => {
     const { name, chunks, urlCount, source, group, lastModified } = file
     const digest = await digestOf(chunks)
-    const details = { digest, urlCount, source, group, lastModified }
+    const details = { digest, urlCount, source, group, lastModified, isSettled: file.isSettled || undefined }
     const same = byDigest.get(digest)
     if (same !== undefined) {
       file.release()

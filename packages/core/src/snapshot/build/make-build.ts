@@ -123,10 +123,7 @@ export function isEmptyError(error: unknown): error is SitemillError {
 
 async function* readCopies(work: Workspace, copies: Recipe['copies']): AsyncGenerator<Batch> {
   for (const [source, copy] of copies) {
-    for (const [part, chunk] of (await work.copies.chunksOf(source, copy)).entries()) {
-      for await (const rows of work.copies.entriesOf(source, [chunk]))
-        yield { ...batchOf(source, rows), part }
-    }
+    for await (const rows of work.copies.entriesOfCopy(source, copy)) yield batchOf(source, rows)
   }
 }
 
@@ -141,8 +138,8 @@ async function makeFiles(
   const news = new NewsWindow(now)
   const shards: BuiltFile[] = []
   let root: BuiltFile | undefined
-  const finished = finishEntries(work.plan, readCopies(work, copies), log, news)
-  for await (const file of lendFiles(pieces?.count?.(finished, log) ?? finished, layout)) {
+  const finished = pieces?.finishAll?.(log) ?? finishEntries(work.plan, readCopies(work, copies), log, news)
+  for await (const file of lendFiles(finished, layout)) {
     if (file.source !== undefined) shards.push(await writeFile(file))
     else if (shards.length === 0) root = await writeFile(file)
   }

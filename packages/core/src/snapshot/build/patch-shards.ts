@@ -86,8 +86,8 @@ function findHolding({ source, group, old, layout }: Patch, after: readonly Span
   for (const shard of old.shards) {
     if (shard.details.source !== source || shard.details.group !== group) continue
     while (index < before.length && before[index]!.end <= place) index++
-    // A cut depends on the entry after it. A stable one depends on all that would have fitted.
-    const reach = (layout.stable ? layout.maxUrls : shard.details.urlCount) + 1
+    // A cut depends on the entry after it. A stable one may depend on all that would have fitted.
+    const reach = (layout.stable && !shard.details.isSettled ? layout.maxUrls : shard.details.urlCount) + 1
     if (place + reach <= (sameUntil[index] ?? 0)) {
       const { id, start } = before[index]!
       const moved = after[indexOf.get(id)!]!.start + place - start

@@ -6,7 +6,7 @@ import type { StoredChunk, StoredCopy, StoredPiece } from '../format/format.ts'
 import { hashText, PRINT_WORDS, PrintSet } from '../format/prints.ts'
 import type { Workspace } from '../workspace.ts'
 
-/** What the files list for one chunk of a source. */
+/** What the files list for one chunk of a source, or with `i18n` for a part of one. */
 export interface Piece {
   stored: StoredPiece
   read: () => AsyncIterable<Batch>
@@ -19,8 +19,8 @@ export interface Pieces {
   bySource: ReadonlyMap<string, readonly Piece[]>
   /** Counts them for a patch of a build that had these. It says whether enough are the same for a patch to pay. */
   recount?: (old: StoredPieces) => Promise<boolean>
-  /** Counts them as the batches of a full build pass, whose `part` is the place of their chunk in its source. */
-  count?: (batches: AsyncIterable<Batch>, log: BuildLog) => AsyncIterable<Batch>
+  /** Gives the finished entries of a full build, and counts the pieces as they pass. */
+  finishAll?: (log: BuildLog) => AsyncIterable<Batch>
 }
 
 /**

@@ -35,6 +35,7 @@ export const detailsShape: Shape = fields({
       urlCount: amount,
       source: optional(text),
       group: optional(text),
+      isSettled: optional(flag),
       lastModified: optional(text),
     }),
   ),

@@ -67,13 +67,15 @@ export interface FileDetails {
   /** Of the uncompressed bytes. */
   digest: string
   urlCount: number
+  /** Set on a stable shard whose cut depends on no entry but its own and the next. */
+  isSettled?: boolean | undefined
   /** These three are for a shard. `group` is what `shard.by` gave. */
   source?: string | undefined
   group?: string | undefined
   lastModified?: string | undefined
 }
 
-/** What the files list for a chunk. Two pieces with one `id` hold the same entries. */
+/** What the files list for a chunk, or for a part of one. Two pieces with one `id` hold the same entries. */
 export interface StoredPiece {
   id: string
   urlCount: number
