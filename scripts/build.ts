@@ -9,8 +9,9 @@ for (const { folder } of publishedPackages()) rmSync(join(folder, 'dist'), { rec
 const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '--build', 'tsconfig.build.json'], { cwd: ROOT, stdio: 'inherit' })
 
-// The core loads in under half the time as a few files.
-bundle('core')
+// The core loads in under half the time as a few files. The extra entry point parts the pipeline from the handler,
+// so that an app's bundler can leave out the handler's files whole.
+bundle('core', 'src/sitemap/create-sitemap.ts')
 // So does the command. The other packages are its dependencies, and stay outside.
 bundle('cli', 'src/bin.ts')
 

@@ -35,7 +35,8 @@ const APPS = {
 const OTHER_PARTS = [
   'createHandler()',
   'robotsTxt()',
-  'paged()',
+  'uses its cursor',
+  'signatureLife',
   'fromUnstorage()',
   'retry-after',
   'HMAC',

@@ -41,7 +41,7 @@ printTable(
     'Speed against sitemap.js': (peer.ms / measure.ms).toFixed(1),
   })),
 )
-checkTarget('at least 4.5 times as fast as sitemap.js', peer.ms / ours.ms >= 4.5)
+checkTarget('at least 6 times as fast as sitemap.js', peer.ms / ours.ms >= 6)
 checkTarget('in no more memory', ours.peakMiB <= peer.peakMiB)
 
 const harder = []

@@ -78,6 +78,7 @@ describe('route patterns', () => {
     ['/blog/:id-:slug', ['/blog/12-hi']],
     ['/[...folders]/thanks', ['/blog/a/thanks']],
     ['/[locale]/x', ['/b/x']],
+    ['/!(blog)/**', ['/', '/v1', '/Admin', '/b/x']],
     ['/(content)/blog/a', ['/blog/a']],
     // A glob's sets of characters stay what they are.
     ['/v[0-9]', ['/v1']],

@@ -33,8 +33,8 @@ export function compileGlob(text: string): RegExp | undefined {
     .replaceAll(ROUTE_GROUP, '?(/$1)')
     // At the start, `**.pdf` reaches into every folder.
     .replace(/^\/\*\*(?=(?:\.\w+)+$|\{)/, '/**/*')
-  // Only wildcards that ask for no name at all match the home page.
-  const home = /^(?:\/\*\*)*(?:\/\*)?$/.test(text) || text === '/' ? '|' : ''
+  // Only wildcards that ask for no name at all match the home page, as does `/!(blog)/**`, which is all but the blog.
+  const home = /^(?:\/!\([^/]*\)(?=\/\*\*$))?(?:\/\*\*)*(?:\/\*)?$/.test(text) || text === '/' ? '|' : ''
   try {
     return new RegExp(`^(?:${toSource(glob)}${home})$`)
   } catch (error) {
