@@ -61,3 +61,14 @@ export function compressesByItself(request: Request): boolean {
 function readEnv(): Record<string, string | undefined> {
   return typeof process === 'undefined' ? {} : process.env
 }
+
+interface NodeProcess {
+  release?: { name?: string }
+  getBuiltinModule?: (id: string) => unknown
+}
+
+/** One of Node's modules, where the runtime lends it. It is asked for and not imported, so that bundlers for the edge don't see it. */
+export function borrowFromNode(id: string): unknown {
+  const runtime: NodeProcess = Object(globalThis).process ?? {}
+  return runtime.release?.name === 'node' ? runtime.getBuiltinModule?.(id) : undefined
+}

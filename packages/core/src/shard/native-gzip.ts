@@ -1,5 +1,6 @@
 // Tuned: where the runtime lends its zlib, that takes far less CPU time than the web's streams in gzip.ts, which
-// define the result. It is asked for and not imported, so that bundlers for the edge see no Node module.
+// define the result.
+import { borrowFromNode } from '../options/host-signals.ts'
 import { joinChunks } from './blocks.ts'
 
 type Zlib = ReturnType<typeof process.getBuiltinModule<'node:zlib'>>
@@ -15,10 +16,7 @@ export interface Gzip {
 }
 
 export function nativeGzip(): Gzip | undefined {
-  const runtime: { release?: { name?: string }; getBuiltinModule?: (id: string) => unknown } =
-    Object(globalThis).process ?? {}
-  const zlib =
-    runtime.release?.name === 'node' ? (runtime.getBuiltinModule?.('node:zlib') as Zlib) : undefined
+  const zlib = borrowFromNode('node:zlib') as Zlib | undefined
   if (typeof zlib?.createGzip !== 'function') return undefined
   return {
     pack: (parts, isQuick) =>
