@@ -10,7 +10,8 @@ import { createPager } from './walk.ts'
 import { createWebhookVerifier } from './webhook.ts'
 
 /**
- * Lists a Shopify store's products, collections, pages, blogs and articles through the Storefront API.
+ * Makes a source of a Shopify store's products, collections, pages, blogs and articles. It reads the Storefront API,
+ * with a token from the Headless channel. Items are listed at Shopify's own paths, unless `paths` names their type.
  *
  * @example
  * shopify({ storeDomain: 'acme.myshopify.com', publicAccessToken: process.env.SHOPIFY_TOKEN })

@@ -17,8 +17,8 @@ const CALLER = 'wordpress()'
 type Found = (RestSurvey | PluginSurvey) & { isByPath: boolean }
 
 /**
- * Lists a WordPress site's published posts, pages, custom types and terms, through its REST API or,
- * where it is installed, the sitemill plugin.
+ * Makes a source of a WordPress site's published posts, pages, custom types and terms. It reads the REST API, or the
+ * sitemill plugin where that is installed. An item is listed at its permalink's path, unless `paths` names its type.
  *
  * @example
  * wordpress({ url: 'https://cms.example.com', paths: { post: '/blog/:slug' } })

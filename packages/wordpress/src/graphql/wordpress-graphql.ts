@@ -21,7 +21,8 @@ import { survey } from './survey.ts'
 const CALLER = 'wordpressGraphql()'
 
 /**
- * Lists a WordPress site's published posts, pages, custom types and terms, through WPGraphQL.
+ * Makes a source of a WordPress site's published posts, pages, custom types and terms, which it reads through the
+ * WPGraphQL plugin. An item is listed at its permalink's path, unless `paths` names its type.
  *
  * @example
  * wordpressGraphql({ endpoint: 'https://cms.example.com/graphql', paths: { post: '/blog/:slug' } })
