@@ -29,7 +29,10 @@ export async function* listUrls(
   const steps = readPages(await openTarget(target, reading), {
     ...reading,
     onWarning: given.onWarning,
-    onPage: ({ type: _, ...entry }, file) => void waiting.push(Object.assign(entry, { file })),
+    onPage(item, file) {
+      const { type: _, ...entry } = item
+      waiting.push(Object.assign(entry, { file }))
+    },
   })
   for await (const _ of steps) for (const entry of waiting.splice(0)) yield entry
 }
