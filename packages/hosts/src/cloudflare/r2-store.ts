@@ -4,11 +4,7 @@ import { etagStore } from '../etag-store.ts'
 /** The part of an `R2Bucket` that is used. */
 export interface R2Binding {
   get(key: string): Promise<{ etag: string; arrayBuffer(): Promise<ArrayBuffer> } | null>
-  put(
-    key: string,
-    value: Uint8Array,
-    options?: { onlyIf?: { etagMatches?: string; etagDoesNotMatch?: string } | Headers },
-  ): Promise<object | null>
+  put(key: string, value: Uint8Array, options?: object): Promise<object | null>
   delete(key: string): Promise<void>
   list(options: { prefix: string }): Promise<{ objects: { key: string }[] }>
 }

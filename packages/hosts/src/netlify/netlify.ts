@@ -11,7 +11,7 @@ const FUNCTION_LIFE_MS = 60_000
 /**
  * Connects a handler to Netlify: it keeps its builds in Netlify Blobs, stops before the function's 60 seconds are up,
  * and purges the CDN when the sitemap changes. It needs the packages `@netlify/blobs` and `@netlify/functions`.
- * Off Netlify it does nothing.
+ * Off Netlify the handler uses memory.
  *
  * @example
  * const handler = createHandler(sitemap, { snapshot, host: netlify() })

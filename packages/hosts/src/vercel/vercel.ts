@@ -4,7 +4,7 @@ import { hasRuntimeCache, runtimeCacheStore } from './runtime-cache-store.ts'
 
 /**
  * Connects a handler to Vercel: it keeps its builds in the Runtime Cache, stops before the function's time is up,
- * and purges the CDN when the sitemap changes. It needs the package `@vercel/functions`. Off Vercel it does nothing.
+ * and purges the CDN when the sitemap changes. It needs the package `@vercel/functions`. Off Vercel the handler uses memory.
  *
  * @example
  * const handler = createHandler(sitemap, { snapshot, host: vercel() })
