@@ -3,7 +3,14 @@ import type { Store } from '@sitemill/core'
 import { etagStore } from '../etag-store.ts'
 
 /** Opened for each call, since each invocation brings its own token. By default a read may be a minute old. */
-const openBlobs = (): Blobs => getStore({ name: 'sitemill', consistency: 'strong' })
+const openBlobs = (): Blobs => getStore({ name: 'sitemill', consistency: 'strong', fetch: fetchAfresh })
+
+/**
+ * Next.js wraps `fetch`, and keeps a copy of each answer to a GET unless the request has a signal. The SDK cancels the
+ * body of a 404, which would wait for that copy for ever.
+ */
+const fetchAfresh: typeof fetch = (url, init) =>
+  fetch(url, { ...init, cache: 'no-store', signal: new AbortController().signal })
 
 export function hasBlobs(): boolean {
   try {
