@@ -9,7 +9,7 @@ import { BuildLog } from '../report/build-log.ts'
 import type { Warning } from '../report/report.ts'
 import { takeSnapshot } from '../serve/take-snapshot.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
-import { parseModule } from '../snapshot/format/module-format.ts'
+import { parseModule } from '../snapshot/module-format.ts'
 import { unlessMissing } from './unless-missing.ts'
 
 export interface SnapshotOptions {

@@ -1,7 +1,7 @@
 import type { SitemillError } from '../../errors/sitemill-error.ts'
 import { checkOptions, optionError, type OptionRule } from '../../options/check-options.ts'
 import type { Report } from '../../report/report.ts'
-import type { SnapshotExport } from '../../snapshot/format/module-format.ts'
+import type { SnapshotExport } from '../../snapshot/module-format.ts'
 import type { UrlChanges } from '../../snapshot/url-changes.ts'
 import type { BasicStore } from '../../store/store.ts'
 import type { Host } from './host.ts'

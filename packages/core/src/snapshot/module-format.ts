@@ -1,9 +1,9 @@
 // A snapshot as an ES module, which ships inside a function. See docs/stored-formats.md.
-import type { Blobs } from '../blobs.ts'
-import { checksumOf, type Bytes } from './bytes.ts'
-import { buildShape, recordShape } from './format-shapes.ts'
-import type { Snapshot } from './format.ts'
-import { amount, fields, listOf, optional, parseAs, recordOf, text } from './shape.ts'
+import type { Blobs } from './blobs.ts'
+import { checksumOf, type Bytes } from './format/bytes.ts'
+import { buildShape, recordShape } from './format/format-shapes.ts'
+import type { Snapshot } from './format/format.ts'
+import { amount, fields, listOf, optional, parseAs, recordOf, text } from './format/shape.ts'
 
 const VERSION = 1
 
