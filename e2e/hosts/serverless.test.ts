@@ -14,7 +14,7 @@ const FUNCTION_LIFE_MS = 10_000
 const PAUSE_MS = 6000
 const MAX_INVOCATIONS = 10
 
-const hosts = (process.env.SITEMILL_HOSTS ?? 'vercel,standalone').split(',')
+const hosts = (process.env.SITEMILL_HOSTS ?? 'vercel,netlify').split(',')
 /** Times hold only on a machine that does nothing else. */
 const checksTimes = Boolean(process.env.SITEMILL_HOST_TIMES)
 const setUps = hosts.flatMap((host) => Object.keys(PLATFORMS[host].stores).map((store) => ({ host, store })))
