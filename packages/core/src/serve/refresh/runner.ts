@@ -80,7 +80,7 @@ export class Runner {
     for (let turn = 0; error === undefined && isOpen(); turn++) {
       const progress = this.#progress
       const { work, isHeld, wakeAt } = this.schedule(goal.scope)
-      if (work === undefined && !isHeld && wakeAt > Math.min(waitsUntil, stopAt)) break
+      if (work === undefined && !isHeld && wakeAt >= Math.min(waitsUntil, stopAt)) break
       try {
         const refresh = work && (await this.#start(goal))
         if (refresh !== undefined && !started.includes(refresh)) {

@@ -159,3 +159,11 @@ test('webhooks during an outage do not lengthen its back-off', async () => {
   const { at, retryAt } = (await handler.status()).sources.shop.lastError
   expect(Date.parse(retryAt) - Date.parse(at)).toBeLessThan(60_000)
 })
+
+test("a webhook's work ends though another source has no entries, so that no files can be made", async () => {
+  const sources = { shop: shop.source, blog: () => Promise.reject(new Error('down')) }
+  const handler = openHandler(sources, { store, webhookSecret: 'secret' })
+  const work = []
+  await post(handler, 'source=shop', { waitUntil: (promise) => work.push(promise) })
+  expect(await clock.until(Promise.all(work))).toHaveLength(2)
+})
