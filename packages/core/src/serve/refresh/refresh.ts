@@ -82,7 +82,9 @@ export class Refresh {
     const inTurn = createLimit(MAX_SOURCES_AT_ONCE)
     const finished: Reading[] = []
     const pending = new Map<string, Promise<unknown>>()
-    for (const name of job.lease.work.tasks.keys()) {
+    // The stalest go first, or a function that runs out of time would never get to the last ones.
+    const readAt = (name: string): number => sources[name]!.copy?.readAt ?? 0
+    for (const name of [...job.lease.work.tasks.keys()].sort((one, other) => readAt(one) - readAt(other))) {
       const reading = inTurn(() => readSource(job, name, sources[name]!, signal)).then((result) => {
         finished.push(result)
         pending.delete(name)
