@@ -1,4 +1,5 @@
-import { CDN } from '../policy.ts'
+import { ANSWER, CDN } from '../policy.ts'
+import { finishesWithin } from '../source/waiting.ts'
 import { openInstance, type Instance } from './instance/instance.ts'
 import { startInvocation, type Invocation, type RequestContext } from './instance/invocation.ts'
 import { Calls } from './refresh/calls.ts'
@@ -24,6 +25,7 @@ export class Server {
   readonly #finder: FileFinder
   /** Serves from memory for as long as the store fails. */
   #spare: FileFinder | undefined
+  #hasStoreFailed = false
 
   constructor(instance: Instance, hasCopies = false) {
     const runner = new Runner(instance)
@@ -78,11 +80,26 @@ export class Server {
   }
 
   async #find(name: string, invocation: Invocation, mayUseStore: boolean): Promise<Found> {
-    const found = mayUseStore ? await this.#finder.find(name, invocation) : 'no-store'
-    if (found === 'no-store' && this.instance.isShared) {
-      const spare = await (this.#spare ??= openSpare(this.instance)).find(name, invocation)
-      return typeof spare === 'object' ? { ...spare, freshFor: Math.min(spare.freshFor, CDN.brief) } : spare
+    if (!mayUseStore) return this.#findSpare(name, invocation)
+    const finding = this.#findInStore(name, invocation)
+    // A store that takes seconds to fail holds up one request, and not each that follows.
+    if (this.#hasStoreFailed && !(await finishesWithin(finding, ANSWER.warmStoreWait))) {
+      const [spare] = await Promise.all([this.#findSpare(name, invocation), invocation.finish(finding)])
+      if (typeof spare === 'object') return spare
     }
+    const found = await finding
+    return found === 'no-store' && this.instance.isShared ? this.#findSpare(name, invocation) : found
+  }
+
+  async #findSpare(name: string, invocation: Invocation): Promise<Found> {
+    const spare = await (this.#spare ??= openSpare(this.instance)).find(name, invocation)
+    return typeof spare === 'object' ? { ...spare, freshFor: Math.min(spare.freshFor, CDN.brief) } : spare
+  }
+
+  async #findInStore(name: string, invocation: Invocation): Promise<Found> {
+    const found = await this.#finder.find(name, invocation)
+    this.#hasStoreFailed = found === 'no-store' && this.instance.isShared
+    if (this.#hasStoreFailed) return found
     if (this.instance.shared.isRecent) this.#spare = undefined
     const upkeep = this.#finder.isDue ? undefined : this.#upkeep.start()
     if (upkeep !== undefined) await invocation.finish(upkeep)

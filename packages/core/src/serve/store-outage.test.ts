@@ -1,3 +1,4 @@
+import { fakeClock } from '@sitemill/testkit/simulation'
 import { crawl, fakeCms, get, openHandler, paths, SITE, skipAhead } from '@sitemill/testkit/store-suite'
 import { expect, test, vi } from 'vitest'
 import { memoryStore } from '../index.ts'
@@ -126,3 +127,30 @@ test('a webhook that comes during the outage gets 503, and its repeat is acted o
   expect((await send()).status).toBe(202)
   expect(await crawl(handler)).toContain('/new')
 })
+
+test.each([
+  ['takes no writes', refuse, ['set', 'swap']],
+  ['is silent', () => new Promise(() => {}), undefined],
+])(
+  'a store that %s holds up only the first request, and is used when it is back',
+  async (_, how, methods) => {
+    using clock = fakeClock()
+    const { store, start, breakStore } = setUp()
+    const mend = breakStore(how, methods)
+    const handler = start()
+    const ask = async () => {
+      await clock.pass(60)
+      const askedAt = Date.now()
+      return [(await clock.until(get(handler, 'sitemap.xml'))).status, Date.now() - askedAt < 1000]
+    }
+    expect([await ask(), await ask(), await ask()]).toEqual([
+      [200, false],
+      [200, true],
+      [200, true],
+    ])
+    await clock.pass(60)
+    mend()
+    await ask()
+    expect(await store.keys()).not.toEqual([])
+  },
+)
