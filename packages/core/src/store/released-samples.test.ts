@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { readdir, readFile } from 'node:fs/promises'
 import { crawl, get, keyedCms, openHandler, paths } from '@sitemill/testkit/store-suite'
 import { describe, expect, test } from 'vitest'
@@ -45,6 +46,20 @@ describe('a store that the second release wrote', () => {
       expect((await crawl(handler)).toSorted()).toEqual([...ALL, '/post-newer'].toSorted())
     },
   )
+})
+
+test('the guard counts afresh what the second release has read, which leaves the baseline as it was', async () => {
+  const store = memoryStore()
+  let entries = paths('post', 200)
+  const start = () => openHandler({ blog: () => entries }, { store })
+  await start().refresh()
+  const key = (await store.keys()).find((one) => one.endsWith('.state'))
+  const state = JSON.parse(new TextDecoder().decode(await store.get(key)).split('\n')[1])
+  Object.assign(state.sources.blog, { baseline: 30, asOf: Date.now() - 60_000 })
+  const json = JSON.stringify(state)
+  await store.set(key, Buffer.from(`sitemill 2 ${hash('sha256', json)}\n${json}`))
+  entries = paths('post', 30)
+  await expect(start().refresh()).rejects.toThrow('from 200 to 30')
 })
 
 test.each([{}, { shard: { maxUrls: 7 } }])(

@@ -75,8 +75,13 @@ export async function encodeState(state: StoredState): Promise<Uint8Array> {
 }
 
 /** Gives `undefined` for a damaged state, or one of another version. */
-export function decodeState(bytes: Uint8Array): Promise<StoredState | undefined> {
-  return decodeVersion<StoredState>(bytes, 2, stateShape)
+export async function decodeState(bytes: Uint8Array): Promise<StoredState | undefined> {
+  const state = await decodeVersion<StoredState>(bytes, 2, stateShape)
+  for (const source of Object.values(state?.sources ?? {})) {
+    // The second release reads a source and moves neither `asOf` nor `baseline`. Its entries are then counted afresh.
+    if (source.asOf && source.copy && source.copy.readAt > source.asOf) source.baseline = undefined
+  }
+  return state
 }
 
 export async function decodeVersion<State>(
