@@ -82,7 +82,8 @@ async function readPrevious(file: string): Promise<unknown> {
     Promise.reject(writeError(file, error)),
   )
   if (text === undefined || text.trim() === '') return null
-  const isCode = /^\s*(?:import|export (?!default))\b/m.test(text)
+  const hasCode = /^\s*(?:import|module\.exports|export(?! default (?:null|undefined)\b))\b/m.test(text)
+  const isCode = hasCode && !/^export default \{\s*["']?version["']?:|^\/\/ Written by sitemill\./m.test(text)
   if (isCode)
     throw optionError(CALLER, `${file} holds code of yours, and would be overwritten. Name another "file".`)
   return parseModule(text)

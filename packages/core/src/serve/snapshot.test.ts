@@ -193,6 +193,16 @@ describe('beside a store that has a build', () => {
     expect([await crawl(allowed), (await allowed.refresh()).urlCount]).toEqual([['/post-1'], 1])
   })
 
+  test('a snapshot that has lost over half does not replace the entries of the last config either', async () => {
+    const store = memoryStore()
+    await start(undefined, { store }).refresh()
+    skipAhead(1)
+    blog.entries = ['/post-1']
+    const handler = start(await take(), { store }, { exclude: ['/post-25'] })
+    expect(await crawl(handler)).toEqual(POSTS.slice(0, -1))
+    await expect(handler.refresh()).rejects.toMatchObject({ code: 'SHRANK' })
+  })
+
   test("a new deploy's own routes are read again, though its snapshot lacks them", async () => {
     const store = memoryStore()
     const deploy = async (pages) => {
@@ -344,6 +354,15 @@ describe('writeSnapshot', () => {
     void read.begun.then(() => stop.abort(new Error('stopped')))
     await expect(write(undefined, { signal: stop.signal })).rejects.toThrow('stopped')
     expect(await readFile(file, 'utf8')).toBe('export default null\n')
+  })
+
+  test.each([
+    'export default function robots() {}',
+    "export default { basePath: '/a' }",
+    'module.exports = {}',
+  ])('does not overwrite %s', async (code) => {
+    await writeFile(file, code)
+    await expect(write()).rejects.toThrow('holds code of yours')
   })
 
   test.each([undefined, 'snapshot.json'])('refuses the file %s', async (name) => {

@@ -39,7 +39,7 @@ export class Shipment {
   recordFor({ sources }: StoredState, name: string): SourceRecord | undefined {
     const [record, own] = [this.#recordOf(name), sources[name]!]
     const isNewer = record?.copy && (own.copy === undefined || record.copy.readAt > answeredAt(own))
-    return isNewer && !this.#isShort(record, own) ? record : undefined
+    return isNewer && !this.isShort(record, own) ? record : undefined
   }
 
   /** Its files, for as long as the state has no build, or nothing that the snapshot lacks. */
@@ -50,7 +50,7 @@ export class Shipment {
     if (!build || !this.hasSameConfig || options.newsOnly || !fitsLimit(build, maxBytes)) return undefined
     const isCurrent = Object.entries(state.sources).every(([name, own]) => {
       const record = this.#recordOf(name)
-      return record?.copy && record.copy.readAt >= answeredAt(own) && !this.#isShort(record, own)
+      return record?.copy && record.copy.readAt >= answeredAt(own) && !this.isShort(record, own)
     })
     return state.build === undefined || isCurrent ? build : undefined
   }
@@ -61,16 +61,17 @@ export class Shipment {
     return !!snapshot && !this.#recordOf(name)?.copy && snapshot.writtenAt > answeredAt(sources[name]!)
   }
 
+  /** Whether its record has lost over half of these URLs, without leave. */
+  isShort(record: SourceRecord, own: SourceRecord): boolean {
+    return (
+      !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
+    )
+  }
+
   #recordOf(name: string): SourceRecord | undefined {
     return this.snapshot && Object.hasOwn(this.snapshot.sources, name)
       ? this.snapshot.sources[name]
       : undefined
-  }
-
-  #isShort(record: SourceRecord, own: StoredSource): boolean {
-    return (
-      !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
-    )
   }
 
   async #open(): Promise<void> {

@@ -63,8 +63,12 @@ async function carry(
     return copy ? [{ ...age, copy: asStandIn(copy), refusedSince, changes: [], refit: {} }] : []
   })
   const offers = offersFor(job, state, name)
+  // A snapshot that is short may no more replace the last config's entries than this one's.
+  const isShort = (offer: Offer): boolean =>
+    offer.refit?.home !== undefined && related.length > 0 && job.shipment.isShort(offer, related[0]!)
+  const ranked = newestFirst([...offers, ...related]).sort((one, other) => +isShort(one) - +isShort(other))
   let counts: SourceRecord | undefined
-  for (const offer of newestFirst([...offers, ...related])) {
+  for (const offer of ranked) {
     const { baseline, peaks = own.peaks, guardCount, refusedSince } = offer
     const copy = await rewrite(job, name, offer.copy, offer.refit)
     if (copy !== undefined) return { baseline, peaks, guardCount, refusedSince, copy, ...counts }
