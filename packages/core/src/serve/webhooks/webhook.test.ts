@@ -139,7 +139,8 @@ describe('a signed webhook', () => {
     await post(signed('blog-key', 'second'), { to: setting[receiver] })
     read.release()
     expect(await newReads()).toEqual([2, 0, 0])
-    expect(await crawl(handler)).toContain('/late')
+    // An instance trusts for a moment the state that it has just seen.
+    await expect.poll(() => crawl(handler)).toContain('/late')
   })
 
   test('whose refresh fails is tried again by a later request', async () => {
