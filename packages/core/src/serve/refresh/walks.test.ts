@@ -209,7 +209,7 @@ test("a host's store, tag and purge are used, and only a change purges", async (
 
 test('cron gets to the last sources when the first eight use up its time', async () => {
   const slow = (name) => () => wait(7000).then(() => [`/${name}`])
-  const sources = Object.fromEntries([...'abcdefghij'].map((name) => [name, slow(name)]))
+  const sources = Object.fromEntries('abcdefghij'.split('').map((name) => [name, slow(name)]))
   const host = { deadline: (startedAt) => startedAt + 10_000 }
   const open = () => openHandler(sources, { store, host, cronSecret: 'secret' })
   await cron(open())
