@@ -12,7 +12,7 @@ async function write(way: 'paged' | 'bare', sources: number, rows: number): Prom
 
 const { bare, paged } = await measureSideBySide(
   { bare: () => write('bare', 1, 1_000_000), paged: () => write('paged', 1, 1_000_000) },
-  5,
+  11,
 )
 const one = await write('paged', 1, 3_000_000)
 const many = await write('paged', 300, 10_000)
