@@ -1,7 +1,7 @@
 import { seeded } from '@sitemill/testkit/arbitraries'
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { relocate, toMarker } from '../normalise/checked-entry.ts'
+import { relocate } from '../normalise/checked-entry.ts'
 import { digestContent } from '../normalise/content-hash.ts'
 import { BuildLog } from '../report/build-log.ts'
 import { ContentDates, memoryOf } from './content-dates.ts'
@@ -141,7 +141,7 @@ test.each([false, true])(
 test('without a hash, nothing is read and nothing is kept', async () => {
   const memory = vi.fn()
   const dates = new ContentDates({ memory }, { origin: ORIGIN, now: 0 })
-  const entries = [page('/a'), toMarker({ origin: ORIGIN, path: '/b' }, '')]
+  const entries = [page('/a')]
   await Array.fromAsync(dates.date([{ source: 'blog', entries }], new BuildLog({})))
   expect(memory).not.toHaveBeenCalled()
   expect(dates.toBytes()).toBeUndefined()

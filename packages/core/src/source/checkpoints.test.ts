@@ -16,7 +16,10 @@ function batchesOf(sources, resumeFrom?, options?) {
 /** Paths and cursors, in the order in which they come. */
 async function trace(sources, resumeFrom?, options?) {
   const batches = await toArray(batchesOf(sources, resumeFrom, options))
-  return batches.flatMap(({ entries, checkpoint }) => checkpoint?.cursor ?? entries.map(({ path }) => path))
+  return batches.flatMap(
+    ({ entries, removals = [], checkpoint }) =>
+      checkpoint?.cursor ?? [...entries, ...removals].map(({ path }) => path),
+  )
 }
 
 const counting = (name) =>
@@ -42,7 +45,7 @@ test('checkpoints keep their place among the entries, also in a source that is r
   expect(await trace(sources, { a: 1 })).toEqual(['/slow', '/a1', 2])
 })
 
-test('a checkpoint comes after the markers of what was omitted before it', async () => {
+test('a checkpoint comes after the removals of what was omitted before it', async () => {
   const pages = defineSource(function* ({ omit, checkpoint }) {
     omit('noindex', '/de/a')
     yield ['/a']
