@@ -35,7 +35,7 @@ const write = (sources = { blog: blog.source }, options = {}, config = {}) =>
     file,
     ...options,
   })
-const load = async () => (await import(`${pathToFileURL(file)}?${crypto.randomUUID()}`)).default
+const load = async () => (await import(`${pathToFileURL(file).href}?${crypto.randomUUID()}`)).default
 async function take(...what) {
   await write(...what)
   blog.reads = 0
@@ -84,16 +84,16 @@ describe('a young snapshot', () => {
     ])
   })
 
-  test("takes a preview's address, base path and trailing slash, also in its alternates", async () => {
+  test("takes a preview's address, base path and trailing slash, also in its alternates and images", async () => {
     blog.entries = [
       '/',
-      { url: '/a', alternates: { languages: { de: '/de/a', fr: 'https://example.fr/a' } } },
+      { url: '/a', images: ['/photo'], alternates: { languages: { de: '/de/a', fr: 'https://example.fr/a' } } },
     ]
     const handler = start(await take(), {}, { site: 'https://preview.test/docs', trailingSlash: true })
     const xml = await (await get(handler, 'sitemap.xml')).text()
     expect(xml.match(/https:\/\/(?:preview|example)[^<"]+/g)).toEqual(
       expect.arrayContaining(
-        ['/docs/', '/docs/a/', '/docs/de/a/'].map((path) => `https://preview.test${path}`),
+        ['/docs/', '/docs/a/', '/docs/de/a/', '/docs/photo'].map((path) => `https://preview.test${path}`),
       ),
     )
     expect([xml.includes('https://example.fr/a"'), xml.includes(SITE), blog.reads]).toEqual([true, false, 0])

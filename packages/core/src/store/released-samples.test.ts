@@ -41,7 +41,7 @@ describe('a store that the second release wrote', () => {
       const { blog, handler } = await open(exclude)
       blog.isDown = false
       blog.items.set('100', [{ url: '/post-newer' }])
-      await expect(handler.refresh('blog')).rejects.toThrow()
+      await expect(handler.refresh('blog')).rejects.toThrow(/^Source /)
       expect(handler.errors).toContainEqual(expect.objectContaining({ code: 'SHRANK', source: 'blog' }))
       expect((await crawl(handler)).toSorted()).toEqual([...ALL, '/post-newer'].toSorted())
     },

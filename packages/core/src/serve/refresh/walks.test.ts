@@ -18,7 +18,7 @@ afterEach(() => {
 })
 
 /** A function that is killed after `life` seconds: from then on, nothing that it does reaches the outside. */
-function invoke(life = Infinity, options = {}, source = undefined) {
+function invoke(life = Infinity, options = {}, source = null) {
   const killAt = Date.now() + life * 1000
   const alive =
     (call) =>

@@ -46,13 +46,14 @@ export function rewrite(
 }
 
 function moveEntry(entry: Row, from: Home, to: Site): void {
-  const moveLink = (url: string): string => {
+  const moveLink = (url: string, site = to): string => {
     const link = resolveUrl(url, from)
-    const moved = link && move(link, from, to)
+    const moved = link && move(link, from, site)
     return moved ? moved.origin + moved.path : url
   }
   Object.assign(entry, move(entry, from, to))
   entry.movedTo &&= moveLink(entry.movedTo)
+  entry.images &&= entry.images.map((url) => moveLink(url, { ...to, trailingSlash: undefined }))
   entry.languages &&= Object.fromEntries(
     Object.entries(entry.languages).map(([code, url]) => [code, moveLink(url)]),
   )
