@@ -87,7 +87,11 @@ describe('a young snapshot', () => {
   test("takes a preview's address, base path and trailing slash, also in its alternates and images", async () => {
     blog.entries = [
       '/',
-      { url: '/a', images: ['/photo'], alternates: { languages: { de: '/de/a', fr: 'https://example.fr/a' } } },
+      {
+        url: '/a',
+        images: ['/photo'],
+        alternates: { languages: { de: '/de/a', fr: 'https://example.fr/a' } },
+      },
     ]
     const handler = start(await take(), {}, { site: 'https://preview.test/docs', trailingSlash: true })
     const xml = await (await get(handler, 'sitemap.xml')).text()
