@@ -52,12 +52,12 @@ import { redisStore } from '@sitemill/redis'
   expect(await run(process.execPath, args, { cwd: import.meta.dirname })).toBe('a\n')
 })
 
-test('a wrong password is an error that shows no password', async () => {
+test('a wrong password is reported without the password, and the sitemap is served', async () => {
   const handler = openHandler(
     { pages: ['/'] },
     { store: redisStore({ url: redis.url.replace('@', 'wrong@') }) },
   )
-  expect((await get(handler, 'sitemap.xml')).status).toBe(503)
+  expect((await get(handler, 'sitemap.xml')).status).toBe(200)
   expect(handler.errors[0].message).toContain('WRONGPASS')
   expect(handler.errors[0].message).not.toContain(new URL(redis.url).password)
 })
@@ -76,7 +76,8 @@ test('an instance serves through an outage of Redis, and fills it again', async 
   await own.start()
   cms.entries.push('/new')
   await expect.poll(() => crawl(handler), { timeout: 30_000 }).toEqual(cms.entries)
-  await expect.poll(() => store.keys()).toHaveLength(8)
+  // Its build has eight values, and one more lists the known configs.
+  await expect.poll(() => store.keys(), { timeout: 30_000 }).toHaveLength(9)
 })
 
 /** One address that leads to whichever server is the primary, as a host's endpoint does. It closes no connection. */
