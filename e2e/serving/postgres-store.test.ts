@@ -9,7 +9,8 @@ import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vi
 
 const database = await startPostgresServer()
 const bouncer = await startPgBouncer(database, { default_pool_size: 2 })
-const pool = new pg.Pool({ connectionString: database.url })
+// end() resolves before the sockets have closed, so the server may still end them as it stops.
+const pool = new pg.Pool({ connectionString: database.url }).on('error', () => {})
 afterAll(async () => {
   await pool.end()
   await Promise.all([bouncer.stop(), database.stop()])
@@ -77,7 +78,7 @@ test('a user who may not make a schema is told what to ask for, and that works',
 })
 
 test('a source and the store share a pool of one connection', async () => {
-  const small = new pg.Pool({ connectionString: database.url, max: 1 })
+  const small = new pg.Pool({ connectionString: database.url, max: 1 }).on('error', () => {})
   onTestFinished(() => small.end())
   const query = "select '/post-' || n as url from generate_series(1, 30000) n"
   const sources = { blog: postgres({ connection: small, query }) }
