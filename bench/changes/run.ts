@@ -73,4 +73,7 @@ else {
 
   const streams = [await measureStream('with lookup', 'keys'), await measureStream('without', 'whole')]
   printTable('Ten webhooks a second for a minute, each an edit among 50,000 URLs', streams)
+  const [byKey, byReads] = streams.map((stream) => Number(stream['CPU s']))
+  checkTarget('lookups take no more CPU time than full reads', byKey! <= byReads!)
+  checkTarget('with a median delay under 3 s', Number(streams[0]!['median delay s']) < 3)
 }
