@@ -113,9 +113,8 @@ export const WEBHOOK = {
   /** Services show a change some seconds after their webhook. The last look is for one that has not shown yet. */
   secondLook: 5 * SECOND,
   lastLook: 30 * SECOND,
-  /** After this many lost writes the store is crowded, and one full read is booked for all that come in `crowdWindow`. */
-  crowdedAfter: 3,
-  crowdWindow: 2 * SECOND,
+  /** A webhook that loses this many writes, or one and has waited this long, books one full read for all that come in the window. */
+  crowded: { losses: 3, wait: 500, window: 2 * SECOND },
   /** Between full reads for webhooks, a source rests for this many times as long as the last one took. */
   restPerRead: 3,
   /** A quick source's rest doubles while webhooks keep coming. It stays short where an answer waits for it. */

@@ -45,7 +45,7 @@ const post = (handler, query) =>
   )
 
 test.each(['before', 'after'])(
-  'with 5%% of calls failing %s they take effect, no refresh is lost',
+  'with one call in twenty failing %s it takes effect, no refresh is lost',
   async (when) => {
     const around = async (call) => {
       if (Math.random() > 0.05) return call()

@@ -35,9 +35,9 @@ export function addChange(source: StoredSource, keys: string[] | undefined, now:
   if (waiting > WEBHOOK.maxKeys) open.keys = undefined
 }
 
-/** Whether a full read is booked for all the webhooks that come at this time, so that they need not be written. */
-export function isBooked({ changes }: StoredSource, now: number): boolean {
-  return changes.some(({ keys, lastAt }) => keys === undefined && lastAt > now + WEBHOOK.burst)
+/** Whether a full read is booked for all the webhooks that came at this time, so that they need not be written. */
+export function isBooked({ changes }: StoredSource, time: number): boolean {
+  return changes.some(({ keys, lastAt }) => keys === undefined && lastAt > time + WEBHOOK.burst)
 }
 
 /** When a change is to be looked at next, or `undefined` if it is done. */

@@ -12,7 +12,10 @@ import type { Delivery } from './verify-webhook.ts'
 
 /** A delivery, with a digest for its id. */
 interface Letter extends Delivery {
+  receivedAt: number
   isRecorded: boolean
+  /** Whether another has booked a read that takes it in. */
+  isCovered: boolean
 }
 
 /** Records changes in the store, where they outlive this instance, and sees them through. */
@@ -32,18 +35,22 @@ export class Inbox {
   /** Says whether the store has taken them in time. If so, their refresh goes on after the answer. */
   async accept(deliveries: readonly Delivery[], invocation: Invocation): Promise<boolean> {
     const receivedAt = Date.now()
-    if (!(await this.#record(deliveries, invocation))) return false
+    const letters = await Promise.all(deliveries.map((delivery) => toLetter(delivery, receivedAt)))
+    await this.#record(letters, invocation)
+    if (!letters.every(({ isRecorded }) => isRecorded)) return false
+    const { background } = this.#instance.settings
+    // Whoever booked the read sees it through. If the whole crowd did, it would swamp the store.
+    if (background && letters.every(({ isCovered }) => isCovered)) return true
     const names = deliveries.map(({ source }) => source)
     // The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second.
-    const delays = this.#instance.settings.background ? [0, WEBHOOK.secondLook] : [0]
+    const delays = background ? [0, WEBHOOK.secondLook] : [0]
     await Promise.all(
       delays.map((delay) => invocation.finish(this.#seeThrough(names, { receivedAt, delay }, invocation))),
     )
     return true
   }
 
-  async #record(deliveries: readonly Delivery[], { startedAt }: Invocation): Promise<boolean> {
-    const letters = await Promise.all(deliveries.map(toLetter))
+  async #record(letters: readonly Letter[], { startedAt }: Invocation): Promise<void> {
     for (const letter of letters) this.#waiting.add(letter)
     // The first of a burst to get its turn records them all, and the rest leave the store alone.
     const recording = this.#inTurn(
@@ -52,7 +59,6 @@ export class Inbox {
     const isInTime = await finishesWithin(recording, startedAt + WEBHOOK.recordWithin - Date.now())
     if (!isInTime) this.#instance.report(slowStoreError(WEBHOOK.recordWithin))
     for (const letter of letters) this.#waiting.delete(letter)
-    return letters.every(({ isRecorded }) => isRecorded)
   }
 
   async #recordAll(): Promise<void> {
@@ -60,7 +66,7 @@ export class Inbox {
     try {
       await this.#instance.shared.update((state, losses) => {
         taken = [...this.#waiting]
-        return taken.filter((letter) => addLetter(state, letter, losses >= WEBHOOK.crowdedAfter)).length > 0
+        return taken.filter((letter) => addLetter(state, letter, losses)).length > 0
       })
       for (const letter of taken) letter.isRecorded = true
     } catch (error) {
@@ -101,16 +107,21 @@ export class Inbox {
   }
 }
 
-async function toLetter({ source, id, keys }: Delivery): Promise<Letter> {
-  return { source, id: id && (await sha256(`${source} ${id}`)).slice(0, 16), keys, isRecorded: false }
+async function toLetter({ source, id, keys }: Delivery, receivedAt: number): Promise<Letter> {
+  const digest = id && (await sha256(`${source} ${id}`)).slice(0, 16)
+  return { source, id: digest, keys, receivedAt, isRecorded: false, isCovered: false }
 }
 
 /** Says whether the state has changed. In a crowd it books a full read for all that follow, so that they need not write. */
-function addLetter(state: StoredState, { source: name, id, keys }: Letter, isCrowded: boolean): boolean {
-  const [source, now] = [state.sources[name]!, Date.now()]
-  if (isBooked(source, now) || (id && state.deliveries.includes(id))) return false
+function addLetter(state: StoredState, letter: Letter, losses: number): boolean {
+  const { id, keys } = letter
+  const [source, now] = [state.sources[letter.source]!, Date.now()]
+  letter.isCovered = isBooked(source, letter.receivedAt)
+  if (letter.isCovered || (id && state.deliveries.includes(id))) return false
   if (id) state.deliveries = [...state.deliveries, id].slice(-WEBHOOK.keptDeliveries)
-  if (isCrowded) addChange(source, undefined, now, now + WEBHOOK.crowdWindow)
+  const { crowded } = WEBHOOK
+  const isCrowded = losses >= crowded.losses || (losses > 0 && now - letter.receivedAt > crowded.wait)
+  if (isCrowded) addChange(source, undefined, now, now + crowded.window)
   else addChange(source, keys, now)
   return true
 }
