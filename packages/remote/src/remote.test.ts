@@ -407,7 +407,6 @@ test.each([
   [{ url: ROOT, allowOrigins: CDN }, 'must be an array of strings'],
   [{ url: ROOT, allowOrigins: ['*.example.com'] }, 'no wildcards'],
   [{ url: ROOT, excludeFiles: ['*.xml'] }, '"excludeFiles" takes names'],
-  [{ url: ROOT, headers: { authorization: undefined } }, 'the header "authorization"'],
 ])('rejects %j', (options, message) => {
   expect(() => remoteSitemap(options as never)).toThrow(message)
 })
@@ -459,6 +458,11 @@ test('a <urlset> of sitemap files gets a warning, and a page about sitemaps none
     expect.stringContaining('lists sitemap files as pages, such as /post-sitemap.xml, so'),
   ])
   expect((await remote({ [ROOT]: urlset(`${CMS}/sitemap`, `${CMS}/data.xml`) }).read()).warnings).toEqual([])
+})
+
+test('an unset header fails when the source is read', async () => {
+  const source = remoteSitemap({ url: ROOT, headers: { authorization: undefined } } as never)
+  await expect(Array.fromAsync(source)).rejects.toThrow('the header "authorization"')
 })
 
 test('an unset address fails when the source is read', async () => {
