@@ -100,7 +100,7 @@ function asWarning({ message, source }: SitemillError, isKept: boolean): Warning
     /call handler\.refresh\(.*\) once/,
     'allow it once, with allowShrink or --allow-shrink',
   )
-  return { code: 'NOTICE', source, message: `${cause.replace(/\.?$/, '.')} ${outcome}` }
+  return { code: 'NOTICE', source, message: `${cause.replace(/(?<![.?!])$/, '.')} ${outcome}` }
 }
 
 /** Prints are left out: they don't compress, and a refresh makes them again. */

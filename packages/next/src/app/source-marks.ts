@@ -3,6 +3,8 @@ import type { Source } from '@sitemill/core'
 /** What `nextRoutes` may ask and tell the sitemap that it is part of. */
 export interface Audience {
   isExcluded: (path: string) => Promise<boolean>
+  /** The path prefixes of the sitemap's `i18n`. */
+  locales: readonly string[]
   /** Takes the warning for a route whose params are unknown. The warning is true only if no source lists the route. */
   onUnknown: (pattern: string, warning: string) => void
   /** Is told each page that only its module can judge, where no bundler has given the modules. */

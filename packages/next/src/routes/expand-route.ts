@@ -63,11 +63,12 @@ function fillByName(one: Params, name: string, params: Knowledge['params']): Par
 
 /**
  * The locales that the build prerendered under a first segment such as `[locale]`. A layout gives them
- * to every page below it, but the build records them only for the static ones.
+ * to every page below it, but the build records them only for the static ones. If it has recorded none, they are `known`.
  */
 export function inferLocales(
   routes: readonly Route[],
   results: BuildResults | undefined,
+  known: readonly string[] = [],
 ): Map<string, Params[]> {
   const found = new Map<string, Set<string>>()
   for (const route of routes) {
@@ -76,6 +77,9 @@ export function inferLocales(
     for (const path of results?.pathsOf(route) ?? []) {
       found.set(name, (found.get(name) ?? new Set<string>()).add(path.split('/')[1]!))
     }
+  }
+  for (const name of routes.map(localeSegment)) {
+    if (name !== undefined && !found.has(name) && known.length > 0) found.set(name, new Set(known))
   }
   return new Map([...found].map(([name, values]) => [name, [...values].map((value) => ({ [name]: value }))]))
 }

@@ -26,6 +26,8 @@ export interface UnknownRoute {
 
 interface Search extends Pick<NextRoutesOptions, 'dir' | 'params' | 'dates'> {
   loadCode?: LoadCode | undefined
+  /** They fill a segment such as `[locale]` for which the build has no value. */
+  locales?: readonly string[] | undefined
   onUnknown: (route: UnknownRoute) => void
   /** Is told each page of the App Router of which the build has no whole result. */
   onUnjudged?: ((path: string) => void) | undefined
@@ -47,7 +49,11 @@ export async function findPages(search: Search, context: SourceContext): Promise
   const routes = listRoutes(app, dir)
   const given = await resolveParams(params)
   warnOfStrangers([...given.keys()], routes, context)
-  const knowledge = { app, results, params: new Map([...inferLocales(routes, results), ...given]) }
+  const knowledge = {
+    app,
+    results,
+    params: new Map([...inferLocales(routes, results, search.locales), ...given]),
+  }
   const pages = await judgePages(routes, knowledge, search, context)
   warnOfGaps(pages, context)
   return choosePaths(pages, { app, routes }, context)

@@ -36,7 +36,7 @@ export function nextRoutes(options: NextRoutesOptions = {}): Source {
       const onUnjudged = isUnbundled ? audience?.onUnjudged : undefined
       await reachManifests()
       const pages = await findPages(
-        { dir, loadCode: reader?.load, params, dates, onUnknown, onUnjudged },
+        { dir, loadCode: reader?.load, params, dates, onUnknown, onUnjudged, locales: audience?.locales },
         context,
       )
       for (const warning of (await reader?.warnings(audience?.isExcluded)) ?? []) context.warn(warning)

@@ -41,6 +41,13 @@ test.each([
   expect(await leftOut(PAGES, cms, { site: `${SITE}/base`, trailingSlash: true })).toEqual(routes)
 })
 
+test("the sitemap's locales fill a [locale] that the build has no values for", async () => {
+  const pages = ['/[locale]', '/[locale]/about', '/[locale]/blog/[slug]']
+  expect(await leftOut(pages, ['/x/y/z'])).toEqual(expect.arrayContaining(pages))
+  const i18n = { locales: ['en', { prefix: 'de', hreflang: 'de-AT' }], defaultLocale: 'en' }
+  expect(await leftOut(pages, ['/'], { i18n })).toEqual(['/[locale]/blog/[slug]'])
+})
+
 test('a route that exclude covers is not left out', async () => {
   const exclude = ['/blog/**', /^\/docs/]
   expect(await leftOut(PAGES, ['/'], { exclude })).toEqual(['/[page]'])

@@ -29,6 +29,9 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
   const unknown = new Map<string, { source: string; message: string }>()
   const own = new Set(ownSources(outline))
   const excludes = (source: string, path: string): Promise<boolean> => isExcluded(sitemap, source, path)
+  const locales = (outline.options.i18n?.locales ?? [])
+    .map((locale) => (typeof locale === 'string' ? locale : locale.prefix))
+    .filter((prefix) => /^[\w-]+$/.test(prefix))
 
   return {
     wrapSource: (source, name) =>
@@ -36,6 +39,7 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
         isExcluded: (path) => excludes(name, path),
         onUnknown: (pattern, message) => unknown.set(pattern, { source: name, message }),
         onUnjudged,
+        locales,
       }) ?? source,
     async watchUrls() {
       if (own.size === 0 || isOnEdge()) return undefined

@@ -59,7 +59,7 @@ const STARTERS = {
         `storeDomain: ${env('SHOPIFY_STORE_DOMAIN', /SHOPIFY_\w*(?:DOMAIN|STORE_URL)$/)}`,
         has(SHOPIFY_PRIVATE) && !has(SHOPIFY_PUBLIC)
           ? `privateAccessToken: ${env('', SHOPIFY_PRIVATE)}`
-          : `publicAccessToken: ${env('SHOPIFY_STOREFRONT_TOKEN', SHOPIFY_PUBLIC)}`,
+          : `publicAccessToken: ${env('SHOPIFY_STOREFRONT_ACCESS_TOKEN', SHOPIFY_PUBLIC)}`,
         ...hiddenTags(project),
       ]
     },

@@ -12,7 +12,9 @@ export function findHost({ packages }: Project): HostKind {
   if (packages.has('@opennextjs/cloudflare')) return 'cloudflare'
   if (['netlify.toml', '.netlify'].some(existsSync) || packages.has('@netlify/plugin-nextjs'))
     return 'netlify'
-  return ['vercel.json', 'vercel.ts', '.vercel'].some(existsSync) ? 'vercel' : 'other'
+  const isVercel =
+    ['vercel.json', 'vercel.ts', '.vercel'].some(existsSync) || packages.has('@vercel/functions')
+  return isVercel ? 'vercel' : 'other'
 }
 
 /** The binding that the Wrangler config has for the sitemap. Any other holds the app's own data. */
