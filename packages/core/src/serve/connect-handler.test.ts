@@ -1,6 +1,6 @@
 import { crawl, fakeCms, paths, SITE } from '@sitemill/testkit/store-suite'
 import { readLocs, schemaErrors } from '@sitemill/testkit/xml'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createHandler, createSitemap, memoryStore } from '../index.ts'
 import { connectHandler } from './connect-handler.ts'
 import { NO_FRAMEWORK } from './framework.ts'
@@ -59,6 +59,26 @@ test.each([
     expect(errors.slice(0, 1)).toMatchObject(reported)
   },
 )
+
+test.each([
+  [undefined, '/first'],
+  ['/blog', '/first'],
+  ['/shop', '/second'],
+])('another copy of the modules, in the folder %s beside one in /blog, serves %s', async (folder, path) => {
+  const served = []
+  for (const [url, place] of [
+    ['/first', '/blog'],
+    ['/second', folder],
+  ]) {
+    vi.resetModules()
+    const [core, door] = [await import('../index.ts'), await import('./connect-handler.ts')]
+    const sitemap = core.createSitemap({ site: SITE, sources: { [`in${folder?.slice(1)}`]: [url] } })
+    const { file } = door.connectHandler('test', sitemap, { ...NO_FRAMEWORK, makesCopies: true })
+    const { body } = await file({ method: 'GET', url: 'sitemap.xml', header: () => null, folder: place })
+    served.push(...readLocs(new TextDecoder().decode(body)))
+  }
+  expect(served).toEqual([`${SITE}/first`, SITE + path])
+})
 
 test('a route spells the links to the shards and the stylesheet its own way', async () => {
   const sitemap = createSitemap({

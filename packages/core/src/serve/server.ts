@@ -38,6 +38,8 @@ export class Server {
   }
 
   async file(request: FileRequest, context?: RequestContext): Promise<Answer> {
+    const original = this.siblings.originalFor(request.folder)
+    if (original !== undefined) return original.file(request, context)
     const answer = await this.#answerFile(request, startInvocation(this.instance, context))
     return request.method === 'HEAD' ? { ...answer, body: null } : answer
   }
