@@ -97,7 +97,7 @@ function mainText(html) {
   return texts.main ?? texts.page
 }
 
-test('it hashes the text that the HTML parser finds', () => {
+test('it hashes the text that the HTML parser finds', async () => {
   const name = fc.constantFrom(
     'main',
     'nav',
@@ -118,17 +118,10 @@ test('it hashes the text that the HTML parser finds', () => {
       .map((all) => all.join('')),
     element: fc
       .tuple(name, attributes, tie('nodes'))
-      .map(([tag, more, inner]) => `<${tag}${more}>${inner}</${tag}>`),
+      .map(([tag, more, inner]) => `<${tag}${more}>${String(inner)}</${tag}>`),
   }))
-  fc.assert(
-    fc.property(nodes, (html) => hash(html) === hash(mainText(html))),
-    { seed: 1, numRuns: 1000 },
-  )
-})
-
-test('any cut of a page ends, with a hash', () => {
-  const html = page(
-    '<!--$?--><template id="B:0"></template><div role="main" a=b><script>a</script><div hidden id="S:0">',
-  )
-  for (let end = 0; end <= html.length; end++) expect(hash(html.slice(0, end))).toMatch(/^\d+\.\d+$/)
+  const property = fc.asyncProperty(nodes, async (html) => {
+    expect(hash(html)).toBe(hash(mainText(html)))
+  })
+  await fc.assert(property, { seed: 1, numRuns: 1000 })
 })

@@ -11,4 +11,5 @@ for (let done = 1; done <= count; done++) {
   failed += Number(fault !== undefined)
   if (done % 250 === 0 || done === count) console.log(`${done} seeds from ${first}: ${failed} failed`)
 }
-process.exitCode = Number(failed > 0)
+// An instance that a run left waiting may have started a real timer.
+process.exit(Number(failed > 0))
