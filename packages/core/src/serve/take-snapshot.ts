@@ -2,7 +2,7 @@ import type { SitemillError } from '../errors/sitemill-error.ts'
 import type { Warning } from '../report/report.ts'
 import type { Plan } from '../sitemap/plan.ts'
 import { readBlob } from '../snapshot/blobs.ts'
-import type { SourceRecord, StoredBlob } from '../snapshot/format/format.ts'
+import { totalOf, type SourceRecord, type StoredBlob } from '../snapshot/format/format.ts'
 import { encodeModule, type SnapshotExport } from '../snapshot/module-format.ts'
 import { NO_FRAMEWORK } from './framework.ts'
 import { identityOf } from './instance/identity.ts'
@@ -82,12 +82,10 @@ export async function takeSnapshot(
     sources,
     build,
   }
-  const counts = build
-    ? Object.values(build.urlCounts)
-    : Object.values(sources).map(({ copy }) => copy!.urlCount)
+  const entryCount = Object.values(sources).reduce((sum, { copy }) => sum + copy!.urlCount, 0)
   return {
     text: await encodeModule(head, await blobsOf(instance)),
-    urlCount: counts.reduce((sum, count) => sum + count, 0),
+    urlCount: build ? totalOf(build) : entryCount,
   }
 }
 
@@ -103,12 +101,13 @@ function asWarning({ message, source }: SitemillError, isKept: boolean): Warning
   return { code: 'NOTICE', source, message: `${cause.replace(/(?<![.?!])$/, '.')} ${outcome}` }
 }
 
-/** Prints are left out: they don't compress, and a refresh makes them again. */
 async function blobsOf({ shared, copies, blobs }: Instance): Promise<Map<string, Uint8Array>> {
   const { build, sources } = shared.current
   const named: StoredBlob[] = [...(build?.files ?? []), ...(build?.details ? [build.details] : [])]
   for (const [name, { copy }] of Object.entries(sources)) {
-    if (copy) named.push(copy.chunks as StoredBlob, ...(await copies.chunksOf(name, copy)))
+    if (copy === undefined) continue
+    const chunks = await copies.chunksOf(name, copy)
+    named.push(copy.chunks as StoredBlob, ...chunks, ...chunks.flatMap(({ prints }) => prints ?? []))
   }
   return new Map(
     await Promise.all(named.map(async (blob) => [blob.key, (await readBlob(blobs, blob))!] as const)),

@@ -9,6 +9,8 @@ export interface Workspace {
   plan: Plan
   /** Whether the files link the stylesheet. */
   stylesheet: boolean
+  /** Whether chunks get prints, with which a build takes over the shards that a change does not reach. */
+  wantsPrints: boolean
   log: BuildLog
   signal: AbortSignal
   copies: Copies

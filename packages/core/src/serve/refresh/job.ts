@@ -21,7 +21,7 @@ export interface Job extends Instance, Omit<Workspace, 'cache'>, JobOptions {
 }
 
 export function openJob(instance: Instance, lease: Lease, options: JobOptions): Job {
-  const { shared, settings, isShared, report } = instance
+  const { plan, shared, settings, isShared, report } = instance
   let relatives: Promise<StoredState[]> | undefined =
     isShared && shared.current.build === undefined ? undefined : Promise.resolve([])
   return {
@@ -29,6 +29,7 @@ export function openJob(instance: Instance, lease: Lease, options: JobOptions): 
     ...options,
     lease,
     stylesheet: settings.stylesheet,
+    wantsPrints: settings.snapshot !== undefined || [...plan.sources.values()].some(({ lookup }) => lookup),
     signal: lease.signal,
     write: (bytes, isWalk) => lease.write(bytes, isWalk),
     relatives: () => (relatives ??= meetRelatives(shared, report)),

@@ -25,7 +25,6 @@ export class ChunkWriter {
   hasLinks = false
   readonly #work: Workspace
   readonly #reusable: Map<string, StoredChunk>
-  readonly #wantsPrints: boolean
   #line: CheckedEntry[] = []
   /** Every chunk's lines go here in turn: a buffer for each would wait long for a collection. */
   #buffer = new Uint8Array(0)
@@ -38,8 +37,7 @@ export class ChunkWriter {
 
   constructor(work: Workspace, reusable: readonly StoredChunk[] = []) {
     this.#work = work
-    this.#wantsPrints = [...work.plan.sources.values()].some(({ lookup }) => lookup !== undefined)
-    const fitting = reusable.filter(({ prints }) => prints !== undefined || !this.#wantsPrints)
+    const fitting = reusable.filter(({ prints }) => prints !== undefined || !work.wantsPrints)
     this.#reusable = new Map(fitting.map((chunk) => [chunk.digest, chunk]))
   }
 
@@ -106,7 +104,7 @@ export class ChunkWriter {
   /** Gives the line's size. */
   #endLine(): number {
     const line = encodeEntries(this.#line)
-    if (this.#wantsPrints) this.#prints.push(new Uint8Array(printsOf(this.#line).buffer))
+    if (this.#work.wantsPrints) this.#prints.push(new Uint8Array(printsOf(this.#line).buffer))
     this.#line = []
     const most = this.#size + line.length * MAX_BYTES_PER_UNIT
     if (most > this.#buffer.length) {
