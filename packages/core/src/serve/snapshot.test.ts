@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gunzipSync } from 'node:zlib'
+import { collectFiles } from '@sitemill/testkit/collect'
 import { scratchFolder } from '@sitemill/testkit/process'
 import {
   crawl,
@@ -15,8 +16,10 @@ import {
   skipAhead,
 } from '@sitemill/testkit/store-suite'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { createSitemap, memoryStore } from '../index.ts'
+import { createHandler, createSitemap, memoryStore } from '../index.ts'
+import { fitSitemap } from '../internal.ts'
 import { writeSnapshot } from '../node/index.ts'
+import { XmlPacker } from '../shard/xml-packer.ts'
 
 const POSTS = paths('post', 25)
 let folder, file, blog
@@ -26,7 +29,7 @@ beforeEach(async () => {
   blog = fakeCms([...POSTS])
 })
 afterEach(async () => {
-  vi.unstubAllEnvs()
+  vi.unstubAllEnvs().restoreAllMocks()
   await folder[Symbol.asyncDispose]()
 })
 
@@ -60,7 +63,7 @@ describe('a young snapshot', () => {
       0,
       [],
     ])
-    expect((await store?.keys()) ?? []).toEqual([])
+    expect((await store?.keys())?.filter((key) => !key.endsWith('.configs')) ?? []).toEqual([])
     expect((await handler.status()).sources.blog).toMatchObject({ urlCount: 25, lastError: null })
   })
 
@@ -103,6 +106,26 @@ describe('a young snapshot', () => {
     expect([xml.includes('https://example.fr/a"'), xml.includes(SITE), blog.reads]).toEqual([true, false, 0])
   })
 
+  test('moves every URL below the base path of another site, and warns where an app may have told the same one', async () => {
+    blog.entries = ['/docs/intro', '/pricing']
+    const snapshot = await take()
+    const onWarning = vi.fn()
+    async function listed(site, app) {
+      const sitemap = createSitemap({ site, sources: { blog: blog.source }, onWarning })
+      const handler = createHandler(fitSitemap('test', sitemap, { app }), { snapshot })
+      return (await (await get(handler, 'sitemap.xml')).text()).match(/(?<=<loc>)[^<]+/g)
+    }
+    expect(await listed('https://new.test/docs')).toEqual([
+      'https://new.test/docs/docs/intro',
+      'https://new.test/docs/pricing',
+    ])
+    expect(onWarning).not.toHaveBeenCalled()
+    expect(await listed(SITE, { basePath: '/docs' })).toEqual([`${SITE}/docs/intro`, `${SITE}/docs/pricing`])
+    expect(onWarning.mock.calls).toMatchObject([
+      [{ message: expect.stringContaining(`"site" to ${SITE}/docs`) }],
+    ])
+  })
+
   test('guards the first read, and lets a key be looked up', async () => {
     const shop = keyedCms(POSTS.map((url, key) => [`${key}`, [{ url }]]))
     const handler = openHandler({ shop: shop.source }, { snapshot: await take({ shop: shop.source }) })
@@ -110,6 +133,72 @@ describe('a young snapshot', () => {
     expect([(await handler.refresh('shop', { keys: [0] })).urlCount, shop.reads]).toEqual([24, 1])
     shop.items = new Map([['1', [{ url: '/post-2' }]]])
     await expect(handler.refresh()).rejects.toThrow('from 25 to 1')
+  })
+})
+
+describe('a snapshot that lacks a source', () => {
+  const MANY = paths('post', 600)
+  const i18n = { locales: ['en', 'de'], defaultLocale: 'en' }
+  const pages = ['/', '/post-590', '/about']
+  const filesOf = async (handler, names) =>
+    Object.fromEntries(
+      await Promise.all(names.map(async (name) => [name, await (await get(handler, name)).text()])),
+    )
+
+  describe.each([{}, { i18n }, { shard: { maxUrls: 10, stable: true } }, { exclude: ['/post-7'] }])(
+    'with %j',
+    (rest) => {
+      const config = { shard: { maxUrls: 10 }, ...rest }
+      test.each(['first', 'last'])(
+        'gives the files of a full build if that source comes %s',
+        async (place) => {
+          blog.entries = MANY
+          const [snapshot, store] = [await take(undefined, {}, config), memoryStore()]
+          const order = (own) => (place === 'first' ? { pages, blog: own } : { blog: own, pages })
+          const expected = await collectFiles({ ...config, sources: order(MANY) })
+          // The second instance has no snapshot, as after a rollback, so the store must hold all that its state names.
+          for (const options of [{ snapshot, store }, { store }]) {
+            const handler = openHandler(order(blog.source), options, config)
+            const files = await filesOf(handler, Object.keys(expected))
+            for (const name in files) files[name] = files[name].replace(/<\?xml-stylesheet.*\n/, '')
+            expect([files, blog.reads, handler.errors]).toEqual([expected, 0, []])
+          }
+        },
+      )
+    },
+  )
+
+  test("encodes only that source's URLs, also under a host's limit on a file's size", async () => {
+    blog.entries = MANY
+    const snapshot = await take()
+    const sitemap = createSitemap({
+      site: SITE,
+      sources: { blog: blog.source, pages },
+      shard: { maxUrls: 10 },
+    })
+    const fill = vi.spyOn(XmlPacker.prototype, 'fill')
+    const handler = createHandler(fitSitemap('test', sitemap, { maxBytes: 4_000_000 }), { snapshot })
+    expect(await crawl(handler)).toEqual([...MANY, '/', '/about'])
+    expect(new Set(fill.mock.calls.map(([shard]) => shard.source))).toEqual(new Set(['pages']))
+  })
+
+  test("cuts a file anew that is over the host's limit", async () => {
+    blog.entries = paths('x'.repeat(300), 25)
+    const sitemap = createSitemap({
+      site: SITE,
+      sources: { blog: blog.source, pages },
+      shard: { maxUrls: 10 },
+    })
+    const handler = createHandler(fitSitemap('test', sitemap, { maxBytes: 2000 }), { snapshot: await take() })
+    expect(await crawl(handler)).toEqual([...blog.entries, ...pages])
+    expect((await (await get(handler, 'sitemap-blog-1.xml')).text()).length).toBeLessThanOrEqual(2000)
+  })
+
+  test('goes through the function that the handler has in exclude', async () => {
+    const snapshot = await take(undefined, {}, { exclude: [() => false] })
+    const exclude = [({ url }) => url.endsWith('/post-1')]
+    const handler = openHandler({ blog: blog.source, pages: ['/'] }, { snapshot }, { exclude })
+    expect([await crawl(handler), blog.reads]).toEqual([[...POSTS.slice(1), '/'], 0])
   })
 })
 
@@ -197,14 +286,35 @@ describe('beside a store that has a build', () => {
     expect([await crawl(allowed), (await allowed.refresh()).urlCount]).toEqual([['/post-1'], 1])
   })
 
-  test('a snapshot that has lost over half does not replace the entries of the last config either', async () => {
-    const store = memoryStore()
+  test.each([
+    ['the old options', {}, {}],
+    ['the new options', { exclude: ['/post-25'] }, {}],
+    ['the new options, without a source', { exclude: ['/post-25'] }, { pages: ['/post-2'] }],
+  ])(
+    'a short snapshot that was written for %s does not replace the entries of the last config',
+    async (_, written, more) => {
+      const store = memoryStore()
+      await start(undefined, { store }).refresh()
+      skipAhead(1)
+      blog.entries = ['/post-1']
+      const snapshot = await take(undefined, {}, written)
+      const handler = openHandler(
+        { blog: blog.source, ...more },
+        { snapshot, store },
+        { exclude: ['/post-25'] },
+      )
+      expect(await crawl(handler)).toEqual(POSTS.slice(0, -1))
+      await expect(handler.refresh()).rejects.toMatchObject({ code: 'SHRANK' })
+    },
+  )
+
+  test('a short snapshot of a source that was renamed is published with a warning', async () => {
+    const [store, onWarning] = [memoryStore(), vi.fn()]
     await start(undefined, { store }).refresh()
-    skipAhead(1)
-    blog.entries = ['/post-1']
-    const handler = start(await take(), { store }, { exclude: ['/post-25'] })
-    expect(await crawl(handler)).toEqual(POSTS.slice(0, -1))
-    await expect(handler.refresh()).rejects.toMatchObject({ code: 'SHRANK' })
+    const posts = ['/post-1']
+    const handler = openHandler({ posts }, { snapshot: await take({ posts }), store }, { onWarning })
+    expect(await crawl(handler)).toEqual(posts)
+    expect(onWarning.mock.calls).toMatchObject([[{ message: expect.stringContaining('from 25 to 1') }]])
   })
 
   test("a new deploy's own routes are read again, though its snapshot lacks them", async () => {

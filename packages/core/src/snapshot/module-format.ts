@@ -1,9 +1,12 @@
 // A snapshot as an ES module, which ships inside a function. See docs/stored-formats.md.
+import { borrowFromNode } from '../options/host-signals.ts'
 import type { Blobs } from './blobs.ts'
 import { checksumOf, type Bytes } from './format/bytes.ts'
 import { buildShape, recordShape } from './format/format-shapes.ts'
 import type { Snapshot } from './format/format.ts'
 import { amount, fields, listOf, optional, parseAs, recordOf, text } from './format/shape.ts'
+
+type NodeBuffer = ReturnType<typeof process.getBuiltinModule<'node:buffer'>>
 
 const VERSION = 1
 
@@ -85,6 +88,9 @@ function toBase64(bytes: Uint8Array): string {
 }
 
 function fromBase64(base64: string): Bytes {
+  // Node's own is many times as fast, and a cold start waits for this.
+  const native = (borrowFromNode('node:buffer') as NodeBuffer | undefined)?.Buffer.from(base64, 'base64')
+  if (native !== undefined) return new Uint8Array(native)
   const binary = atob(base64)
   const bytes = new Uint8Array(binary.length)
   for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at)

@@ -1,11 +1,23 @@
 import { describeError } from '../../errors/describe.ts'
 import { SitemillError } from '../../errors/sitemill-error.ts'
 import type { Plan } from '../../sitemap/plan.ts'
-import { fitsLimit, type SourceRecord, type StoredBuild } from '../../snapshot/format/format.ts'
+import {
+  fitsLimit,
+  totalOf,
+  type SourceRecord,
+  type StoredBuild,
+  type StoredCopy,
+} from '../../snapshot/format/format.ts'
 import { openExport, type ShippedSnapshot } from '../../snapshot/module-format.ts'
 import { hasHalved } from '../../snapshot/guard.ts'
+import { rewrite } from '../../snapshot/copy/rewrite.ts'
+import { storeBuildAgain, storeCopyAgain } from '../../snapshot/store-again.ts'
+import type { Workspace } from '../../snapshot/workspace.ts'
+import { toSource } from '../../source/to-source.ts'
 import { sizeOf } from '../../store/last-good.ts'
 import { createSharing } from '../../store/patience.ts'
+import { meetRelatives } from '../../store/relatives.ts'
+import type { SharedState } from '../../store/shared-state.ts'
 import type { StoredSource, StoredState } from '../../store/state.ts'
 import { pastTime } from '../../store/wrong-clock.ts'
 import { identityOf } from './identity.ts'
@@ -15,13 +27,15 @@ import type { Settings } from './options.ts'
 export class Shipment {
   /** Set by `load`, unless there is none or it is damaged. */
   snapshot: ShippedSnapshot | undefined
-  /** Whether it was written for the very options that this handler has. */
-  hasSameConfig = false
+  /** Whether it was written for this handler's options. Its list of sources may differ. */
+  hasSameOptions = false
   isLoaded: boolean
   readonly #plan: Plan
   readonly #settings: Settings
   readonly #report: (error: unknown) => void
   readonly #share = createSharing<void>()
+  /** The states of the sitemap's other configs, the latest first, once `meetRelatives` has read them. */
+  #relatives: StoredState[] | undefined
 
   constructor(plan: Plan, settings: Settings, report: (error: unknown) => void) {
     this.#plan = plan
@@ -32,27 +46,59 @@ export class Shipment {
 
   /** It never rejects. */
   async load(): Promise<void> {
-    if (!this.isLoaded) await this.#share('', () => this.#open()).result
+    if (!this.isLoaded) await this.#share('load', () => this.#open()).result
   }
 
-  /** The snapshot's record of a source, if that is to replace the state's. One that has lost over half needs leave. */
-  recordFor({ sources }: StoredState, name: string): SourceRecord | undefined {
-    const [record, own] = [this.#recordOf(name), sources[name]!]
-    const isNewer = record?.copy && (own.copy === undefined || record.copy.readAt > answeredAt(own))
-    return isNewer && !this.isShort(record, own) ? record : undefined
+  /** While a shared store has no build of this config, the snapshot is held to the counts of the config before. */
+  async meetRelatives({ shared, isShared }: { shared: SharedState; isShared: boolean }): Promise<void> {
+    if (!this.snapshot || !isShared || shared.current.build || this.#relatives) return
+    const meet = async (): Promise<void> => void (this.#relatives = await meetRelatives(shared, this.#report))
+    await this.#share('meet', meet).result
   }
 
-  /** Its files, for as long as the state has no build, or nothing that the snapshot lacks. */
+  /** The snapshot's record of a source, if that is to replace the state's. */
+  recordFor(state: StoredState, name: string): SourceRecord | undefined {
+    const record = this.#recordOf(name)
+    const isNewer =
+      record?.copy && (!state.sources[name]!.copy || record.copy.readAt > answeredAt(state.sources[name]!))
+    return isNewer && !this.#isShort(state, name) ? record : undefined
+  }
+
+  /** Its files, if they are this handler's whole sitemap, and the state has no build or nothing newer. */
   buildFor(state: StoredState): StoredBuild | undefined {
     const build = this.snapshot?.build
-    const { maxBytes, options } = this.#plan
+    const { maxBytes, options, sources } = this.#plan
+    const names = [...sources.keys()]
     // News expire, and a host may limit a file's size.
-    if (!build || !this.hasSameConfig || options.newsOnly || !fitsLimit(build, maxBytes)) return undefined
-    const isCurrent = Object.entries(state.sources).every(([name, own]) => {
-      const record = this.#recordOf(name)
-      return record?.copy && record.copy.readAt >= answeredAt(own) && !this.isShort(record, own)
-    })
-    return state.build === undefined || isCurrent ? build : undefined
+    if (!build || !this.hasSameOptions || options.newsOnly || !fitsLimit(build, maxBytes)) return undefined
+    if (Object.keys(build.urlCounts).join() !== names.join()) return undefined
+    if (names.some((name) => this.#isShort(state, name))) return undefined
+    if (state.build === undefined) {
+      const former = this.#relatives?.find((relative) => relative.build)?.build
+      return this.#isLoss(totalOf(former), totalOf(build)) ? undefined : build
+    }
+    const isCurrent = (name: string): boolean =>
+      this.#recordOf(name)!.copy!.readAt >= answeredAt(state.sources[name]!)
+    return names.every(isCurrent) ? build : undefined
+  }
+
+  /** Stores a source's entries for a state to name, fitted to this handler. */
+  storeCopy(work: Workspace, name: string): Promise<StoredCopy | undefined> {
+    const snapshot = this.snapshot!
+    const copy = snapshot.sources[name]!.copy!
+    // No hash shows that a function has changed.
+    const hasCode = this.#plan.options.exclude?.some((rule) => typeof rule === 'function')
+    return this.hasSameOptions && !hasCode
+      ? storeCopyAgain(work, snapshot, name, copy)
+      : rewrite(work, name, copy, { home: snapshot.home })
+  }
+
+  /** Stores the files, so that a state's first build can take over those that its other sources leave as they are. */
+  async storeBuild(work: Workspace): Promise<StoredBuild | undefined> {
+    const { snapshot } = this
+    return snapshot?.build && this.hasSameOptions
+      ? storeBuildAgain(work, snapshot, snapshot.build)
+      : undefined
   }
 
   /** Whether a source that the snapshot lacks, such as the app's own routes, was last read before this deploy. */
@@ -61,11 +107,14 @@ export class Shipment {
     return !!snapshot && !this.#recordOf(name)?.copy && snapshot.writtenAt > answeredAt(sources[name]!)
   }
 
-  /** Whether its record has lost over half of these URLs, without leave. */
-  isShort(record: SourceRecord, own: SourceRecord): boolean {
-    return (
-      !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(sizeOf(own), sizeOf(record))
-    )
+  /** Whether the snapshot has lost over half of the entries that the store has for a source. */
+  #isShort(state: StoredState, name: string): boolean {
+    const counted = [state, ...(this.#relatives ?? [])].map(({ sources }) => sizeOf(sources[name] ?? {}))
+    return this.#isLoss(counted.find((count) => count > 0) ?? 0, sizeOf(this.#recordOf(name) ?? {}))
+  }
+
+  #isLoss(before: number, after: number): boolean {
+    return !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(before, after)
   }
 
   #recordOf(name: string): SourceRecord | undefined {
@@ -86,8 +135,9 @@ export class Shipment {
       opened.writtenAt = pastTime(opened.writtenAt, Date.now())
       for (const { copy } of Object.values(opened.sources))
         if (copy) copy.readAt = pastTime(copy.readAt, Date.now())
-      const { configId } = await identityOf(this.#plan, { stylesheet }, undefined)
-      this.hasSameConfig = opened.configId === configId
+      const sources = new Map(Object.keys(opened.sources).map((name) => [name, toSource([])]))
+      const { configId } = await identityOf({ ...this.#plan, sources }, { stylesheet }, undefined)
+      this.hasSameOptions = opened.configId === configId
       this.snapshot = opened
     }
     this.isLoaded = true

@@ -41,10 +41,13 @@ export async function attempt(
 
   // A loss says more about its cause than an empty sitemap does, so the guard speaks first.
   let empty: SitemillError | undefined
-  const mayPatch = !good.some(({ kind }) => kind === 'whole')
-  const making = isWhole
-    ? makeBuild(job, { copies, previous: start.build, served, now, mayPatch })
-    : undefined
+  const previous = start.build ?? (isWhole ? await job.shipment.storeBuild(job) : undefined)
+  // A full read makes all files, for their warnings, unless it only adds a source that the snapshot lacks.
+  const mayPatch = !good.some(
+    ({ name, kind, task }) =>
+      kind === 'whole' && (task.cause === 'call' || Object.hasOwn(previous?.urlCounts ?? {}, name)),
+  )
+  const making = isWhole ? makeBuild(job, { copies, previous, served, now, mayPatch }) : undefined
   const made = await making?.catch((error: unknown) => {
     if (!isEmptyError(error)) throw error
     return void (empty = error)

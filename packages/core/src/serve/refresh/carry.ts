@@ -23,8 +23,8 @@ export function offersFor({ shared, shipment }: Instance, state: StoredState, na
   if (lost) offers.push({ ...lost, copy: asStandIn(lost.copy!) })
   if (own.copy && isBorrowed(own.copy)) offers.push({ ...own, copy: own.copy })
   if (shipped) {
-    const { snapshot, hasSameConfig } = shipment
-    const counts = hasSameConfig ? shipped : { refusedSince: shipped.refusedSince }
+    const { snapshot, hasSameOptions } = shipment
+    const counts = hasSameOptions ? shipped : { refusedSince: shipped.refusedSince }
     offers.push({ ...counts, copy: shipped.copy!, changes: [], refit: { home: snapshot!.home } })
   }
   return newestFirst(offers)
@@ -35,6 +35,7 @@ export async function carryOver(job: Job): Promise<boolean> {
   const { lease, shared } = job
   const start = shared.current
   const names = [...lease.work.tasks.keys()]
+  await job.shipment.meetRelatives(job)
   const relatives = await job.relatives()
   const records = await mapLimited(names, STORE.callsAtOnce, (name) => carry(job, name, start, relatives))
   const carried = new Map(names.flatMap((name, at) => (records[at] ? [[name, records[at]] as const] : [])))
@@ -63,14 +64,12 @@ async function carry(
     return copy ? [{ ...age, copy: asStandIn(copy), refusedSince, changes: [], refit: {} }] : []
   })
   const offers = offersFor(job, state, name)
-  // A snapshot that is short may no more replace the last config's entries than this one's.
-  const isShort = (offer: Offer): boolean =>
-    offer.refit?.home !== undefined && related.length > 0 && job.shipment.isShort(offer, related[0]!)
-  const ranked = newestFirst([...offers, ...related]).sort((one, other) => +isShort(one) - +isShort(other))
   let counts: SourceRecord | undefined
-  for (const offer of ranked) {
+  for (const offer of newestFirst([...offers, ...related])) {
     const { baseline, peaks = own.peaks, guardCount, refusedSince } = offer
-    const copy = await rewrite(job, name, offer.copy, offer.refit)
+    const copy = await (offer.refit?.home
+      ? job.shipment.storeCopy(job, name)
+      : rewrite(job, name, offer.copy, offer.refit))
     if (copy !== undefined) return { baseline, peaks, guardCount, refusedSince, copy, ...counts }
     // Counts still guard a source whose entries are gone.
     if (baseline !== undefined || guardCount !== undefined)

@@ -55,6 +55,7 @@ export class FileFinder {
     const waits = this.#waits
     const isSeen = await this.#lookAtStore(name)
     if (!shipment.isLoaded && this.#mayNeedSnapshot()) await shipment.load()
+    if (this.#build()) await shipment.meetRelatives(this.#instance)
     if (!this.#build() && !this.#atHand(name)) await waits.forBuild(invocation, () => !this.#build())
     else if (plan.options.newsOnly && isSeen) {
       // An article's time may be up. Making the files again asks no source.

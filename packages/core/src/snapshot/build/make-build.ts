@@ -8,7 +8,7 @@ import { layoutOf } from '../../sitemap/build.ts'
 import { finishEntries } from '../../sitemap/finish-entries.ts'
 import { batchOf } from '../../sitemap/rows.ts'
 import { packJson } from '../format/bytes.ts'
-import type { BuildDetails, StoredBuild, StoredCopy } from '../format/format.ts'
+import { fitsLimit, type BuildDetails, type StoredBuild, type StoredCopy } from '../format/format.ts'
 import type { FinalCounts } from '../guard.ts'
 import type { Workspace } from '../workspace.ts'
 import { createFileWriter, type BuiltFile, type FileWriter } from './file-writer.ts'
@@ -59,7 +59,9 @@ export async function makeBuild(work: Workspace, recipe: Recipe): Promise<Made> 
   const old = before?.files.map((details, index) => ({ details, stored: previous!.files[index]! })) ?? []
   const writeFile = createFileWriter(work, old)
   const pieces = await findPieces(work, copies)
-  const oldPieces = mayPatch && before?.maxBytes === layout.maxBytes ? before.pieces : undefined
+  // A snapshot is cut without knowing a host's limit.
+  const cutsHold = before && before.maxBytes >= layout.maxBytes && fitsLimit(previous!, layout.maxBytes)
+  const oldPieces = mayPatch && cutsHold ? before.pieces : undefined
   const { shards, root, counts, expiresAt } =
     pieces && oldPieces && (await isWorthPatching(pieces, oldPieces, layout))
       ? await patchFiles({ layout, writeFile }, pieces, { pieces: oldPieces, files: old })
