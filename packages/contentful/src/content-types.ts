@@ -17,8 +17,6 @@ export interface ContentType {
   include: number
   /** Whether a template reads a field of a linked entry that `select` leaves out of this type's own. */
   readsUnselected: boolean
-  /** Whether the template has `:locale`. */
-  readsLocale: boolean
   rule: PathRule<ContentfulEntry>
   toPath: PathBuilder<ContentfulEntry>
 }
@@ -49,7 +47,6 @@ export function planContentTypes({ paths, fields = {}, entry }: ContentfulOption
       select: hasFunction && fields[id] === undefined ? undefined : select,
       include: Math.max(hasFunction ? 1 : 0, ...chains.map((chain) => chain.length - 1)),
       readsUnselected: chains.flat().some((name) => name !== 'sys' && !names.includes(name)),
-      readsLocale: placeholders.includes('locale'),
       rule,
       toPath,
     }

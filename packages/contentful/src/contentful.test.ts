@@ -181,6 +181,8 @@ describe('locales', () => {
     [['en-US', 'de-DE'], '/blog/:slug', ['/blog/books', '/de/artikel/b%C3%BCcher']],
     [['de-DE', 'en-US'], '/blog/:slug', ['/de/artikel/b%C3%BCcher', '/blog/books']],
     [['en-US', { code: 'de-DE', prefix: 'deutsch' }], '/:slug', ['/books', '/deutsch/b%C3%BCcher']],
+    [['en-US'], '/blog/:slug', ['/blog/books', '/de/artikel/books', '/fr/blog/books']],
+    [[{ code: 'en-US', hreflang: 'en' }, 'fr'], '/:slug', ['/books', '/fr/livres']],
     [['en-US', 'de-DE'], '/:slug-:locale', ['/books-en-US', '/b%C3%BCcher-de-DE']],
   ])(
     "%j with %s are placed by the sitemap's i18n, unless the user has placed them",

@@ -28,12 +28,7 @@ function createSource(options: ContentfulOptions): Source {
   const { entry, webhookSecret } = settings
   const { client, secrets } = createClient(settings)
   const types = planContentTypes(settings)
-  const locales =
-    settings.locales &&
-    parseLocales(CALLER, settings.locales).map((locale, index) => {
-      const given = settings.locales![index]
-      return { ...locale, hasOwnPrefix: typeof given === 'object' && given.prefix !== undefined }
-    })
+  const locales = settings.locales && parseLocales(CALLER, settings.locales)
   const codes = locales?.map(({ code }) => code) ?? [undefined]
 
   /** Every entry, or those of these ids. */
@@ -53,6 +48,7 @@ function createSource(options: ContentfulOptions): Source {
   return defineSource(read, {
     secrets: [...secrets, webhookSecret],
     webhook: webhookSecret ? createWebhookVerifier(webhookSecret) : undefined,
+    locale: locales?.length === 1 ? locales[0]!.hreflang : undefined,
     async lookup(keys, context) {
       // What is no id names no entry, and a comma in it would pass for two.
       const ids = keys.filter((key) => /^[\w.-]{1,64}$/.test(key))

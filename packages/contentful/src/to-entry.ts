@@ -1,19 +1,12 @@
 import type { Entry, ReadContext } from '@sitemill/core'
-import {
-  addLocalePrefix,
-  linkTranslations,
-  placeTranslations,
-  type EntryOption,
-  type Locale,
-} from '@sitemill/core/adapter'
+import { placeTranslations, toVersion, type EntryOption, type Locale } from '@sitemill/core/adapter'
 import type { ContentType } from './content-types.ts'
 import { toTemplateValues } from './links.ts'
 import type { ContentfulEntry } from './options.ts'
 
 interface Settings {
   type: ContentType
-  /** `hasOwnPrefix` says that the user chose the prefix. */
-  locales: readonly (Locale & { hasOwnPrefix: boolean })[] | undefined
+  locales: readonly Locale[] | undefined
   entry: EntryOption<ContentfulEntry> | undefined
 }
 
@@ -38,22 +31,15 @@ export function toEntries(
       values,
     })
     if (path === null) return []
-    const url = addLocalePrefix(locale, type.rule, path)
-    const isPlaced = locale?.hasOwnPrefix || type.readsLocale || (Boolean(locale?.prefix) && url === path)
-    return [
-      {
-        path: isPlaced ? undefined : path,
-        isPlaced,
-        language: locale?.hreflang ?? '',
-        item,
-        entry: { url, key: item.sys.id, lastModified: item.sys.updatedAt },
-      },
-    ]
+    return toVersion(locale, type.rule, item, {
+      url: path,
+      key: item.sys.id,
+      lastModified: item.sys.updatedAt,
+    })
   })
   // No slug in some locales means that the entry is not translated. No slug in any is a fault.
   if (listed.length === 0 && faults.length > 0) skip(faults[0]!)
   else faults.forEach(() => omit('unpublished'))
-  if (locales === undefined) return linkTranslations(settings.entry, listed, undefined, omit)
-  const page = { of: `contentful ${listed[0]?.item.sys.id}`, defaultLanguage: locales[0]!.hreflang }
+  const page = { of: `contentful ${listed[0]?.item.sys.id}`, defaultLanguage: locales?.[0]?.hreflang }
   return placeTranslations(settings.entry, listed, page, context)
 }

@@ -7,6 +7,8 @@ import { keepSlugSlashes, unwrapSlugs } from './template.ts'
 export interface Listed {
   item: SanityDocument
   entry: Entry
+  /** What a template with no language gave. */
+  path: string | undefined
   /** Whether its template has its language. */
   isPlaced: boolean
 }
@@ -46,6 +48,6 @@ export function createToEntry(
     if (item._updatedAt) entry.lastModified = item._updatedAt
     const images = new Set(sitemapImages.flat().filter((image) => typeof image === 'string'))
     if (images.size > 0) entry.images = [...images]
-    return { item, entry, isPlaced }
+    return { item, entry, isPlaced, path: isTemplate && !isPlaced ? url : undefined }
   }
 }

@@ -99,6 +99,18 @@ it("lets the sitemap's i18n place them, and invents none", async () => {
   ])
 })
 
+it('lets i18n link documents by their slug where no set names them', async () => {
+  const documents = ['en', 'de'].map((language) => post(language, { language, slug: { current: 'a' } }))
+  await using server = await serve(sanityStandIn({ documents }))
+  const source = sanity({ client: createClient(sanityClientConfig(server.url)), paths })
+  const i18n = { locales: ['en', 'de', 'fr'], defaultLocale: 'en', prefixDefault: true }
+  const languages = { en: `${SITE}/en/a`, de: `${SITE}/de/a`, 'x-default': `${SITE}/en/a` }
+  expect(linksOf(await collectEntries(source, { i18n }))).toEqual([
+    [languages.en, languages],
+    [languages.de, languages],
+  ])
+})
+
 it('sets no checkpoint while a document waits for its translation', async () => {
   const others = Array.from({ length: 2000 }, (_, index) => post(`e${index}`))
   const documents = [...inLanguages('de', 'fr'), ...others, group('g', ['de', 'fr'])]

@@ -188,6 +188,7 @@ describe("with the sitemap's i18n", () => {
       {},
       '/de/produkte/stuhl',
     ],
+    ['one locale that is not the default', { locales: ['de-DE'] }, {}, '/de/produkte/stuhl'],
     [
       'one locale',
       { locales: ['en'] },

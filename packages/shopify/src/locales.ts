@@ -5,8 +5,6 @@ export interface Market extends Locale {
   context: { language: string; country: string | undefined }
   /** The region is there only to choose a market, so a store that has none for it is a mistake. */
   needsMarket: boolean
-  /** The user chose the prefix. */
-  hasOwnPrefix: boolean
 }
 
 /** The languages whose code at Shopify has a region. */
@@ -28,11 +26,7 @@ export function parseMarkets(caller: string, given: readonly (string | LocaleOpt
   if (twice !== undefined) {
     throw optionError(caller, `two of "locales" have the prefix "${twice}". Give each its own.`)
   }
-  return locales.map((locale, index) => {
-    const option = given[index]!
-    const hasOwnPrefix = typeof option === 'object' && option.prefix !== undefined
-    return { ...locale, ...toContext(caller, locale.code), hasOwnPrefix }
-  })
+  return locales.map((locale) => ({ ...locale, ...toContext(caller, locale.code) }))
 }
 
 function toContext(caller: string, code: string): Pick<Market, 'context' | 'needsMarket'> {

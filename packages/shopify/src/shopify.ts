@@ -44,5 +44,6 @@ function createShopify(settings: Settings): Source {
     secrets: [...http.secrets, token.value, webhookSecret],
     webhook: webhookSecret ? createWebhookVerifier(webhookSecret) : undefined,
     lookup: createLookup(http, types, settings),
+    locale: settings.locales?.length === 1 ? settings.locales[0]!.hreflang : undefined,
   })
 }

@@ -2,9 +2,8 @@ import type { Entry, ReadContext } from '@sitemill/core'
 import {
   addLocalePrefix,
   compilePath,
-  linkTranslations,
   placeTranslations,
-  templateFields,
+  toVersion,
   type PathRule,
   type Version,
 } from '@sitemill/core/adapter'
@@ -21,7 +20,6 @@ export function createToEntries(type: ShopifyType, settings: Settings): ToEntrie
   const { locales = [], entry: entryOption } = settings
   const rule = (settings.paths?.[type] ?? RESOURCES[type].path) as PathRule<ShopifyItem>
   const buildPath = compilePath(CALLER, `paths.${type}`, rule)
-  const namesLocale = typeof rule === 'string' && templateFields(rule).includes('locale')
   const excludedTags = new Set(settings.excludeTags?.map(normaliseTag))
 
   function reasonToOmit({ seoHidden, tags }: Node): 'hidden' | 'option' | undefined {
@@ -29,7 +27,7 @@ export function createToEntries(type: ShopifyType, settings: Settings): ToEntrie
     return tags?.some((tag) => excludedTags.has(normaliseTag(tag))) ? 'option' : undefined
   }
 
-  function toVersion(
+  function versionOf(
     node: Node,
     locale: Market | undefined,
     { skip, omit, i18n }: ReadContext,
@@ -47,29 +45,20 @@ export function createToEntries(type: ShopifyType, settings: Settings): ToEntrie
     }
     const path = buildPath(item, { label, skip, omit })
     if (path === null) return []
-    const url = addLocalePrefix(locale, rule, path)
-    const entry: Entry = { url }
+    const entry: Entry = { url: path }
     if (RESOURCES[type].node) entry.key = node.id
     const lastModified = node.updatedAt ?? node.publishedAt
     if (lastModified) entry.lastModified = lastModified
     if (sitemapImage) entry.images = [sitemapImage.url]
-    const language = locale?.hreflang ?? ''
-    const isPlaced =
-      locale?.hasOwnPrefix ||
-      namesLocale ||
-      (Boolean(locale?.prefix) && url === path) ||
-      (locale && !i18n?.locate('/', language))
-    return { language, item, entry, isPlaced, path: isPlaced ? undefined : path }
+    return toVersion(locale, rule, item, entry)
   }
 
   function toEntries(nodes: Versions, context: ReadContext): Entry[] {
-    const versions = nodes.flatMap((node, index) => (node ? toVersion(node, locales[index], context) : []))
+    const versions = nodes.flatMap((node, index) => (node ? versionOf(node, locales[index], context) : []))
     if (versions.length === 0) return []
-    // One locale only chooses the language of the handles, and `i18n` may list those in its other locales too.
-    if (locales.length < 2) return linkTranslations(entryOption, versions, undefined, context.omit)
     const page = {
       of: `${settings.origin.host} ${type} ${identify(nodes)}`,
-      defaultLanguage: locales[0]!.hreflang,
+      defaultLanguage: locales[0]?.hreflang,
     }
     return placeTranslations(entryOption, versions, page, context)
   }

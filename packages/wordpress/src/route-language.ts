@@ -15,7 +15,7 @@ interface Route {
   /** The URL says where the language goes, or cannot be moved. */
   isPlaced: boolean
   /** The internal path: the URL without Polylang's own prefix. */
-  path?: string
+  path?: string | undefined
   /** Where `i18n` will list it. */
   located?: string | undefined
 }
@@ -26,7 +26,8 @@ export function createRouter(
   { paths = {} }: SharedOptions,
   { i18n }: ReadContext,
 ): (row: Row, url: string) => Route | undefined {
-  if (i18n === undefined || i18n.isExempt || places.languages.length === 0) return () => undefined
+  // A site with one language says nothing of translations.
+  if (i18n === undefined || i18n.isExempt || places.languages.length < 2) return () => undefined
   const isInFolder = (placeLink(places.home, { site: places.site, home: undefined }) ?? '/') !== '/'
   const codes = new Map(
     places.languages.map((one) => [one, one.codes.find((code) => i18n.locate('/', code))]),
@@ -48,7 +49,12 @@ export function createRouter(
       path === `/${own.slug}`
     )
       return { language: language ?? own.hreflang, isPlaced: true }
-    return { language, isPlaced: false, path, located: i18n.locate(path, language) }
+    return {
+      language,
+      isPlaced: false,
+      path: isUsers ? undefined : path,
+      located: i18n.locate(path, language),
+    }
   }
 }
 

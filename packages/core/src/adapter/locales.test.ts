@@ -7,7 +7,7 @@ test('a locale gets its prefix and hreflang from its code, unless it names its o
   ).toEqual([
     { code: 'en', prefix: '', hreflang: 'en' },
     { code: 'fr_CA', prefix: '/fr-ca', hreflang: 'fr-CA' },
-    { code: 'es-419', prefix: '/latam', hreflang: 'es' },
+    { code: 'es-419', prefix: '/latam', hreflang: 'es', hasOwnPrefix: true },
   ])
 })
 

@@ -13,7 +13,10 @@ export interface LocaleOption {
 }
 
 /** A checked locale. Its prefix is empty, or has a slash before it and none after. */
-export type Locale = Record<keyof LocaleOption, string>
+export type Locale = Record<keyof LocaleOption, string> & {
+  /** The user chose the prefix, so the sitemap's `i18n` must not give another. */
+  readonly hasOwnPrefix?: boolean
+}
 
 const RULES = {
   code: { is: 'string', required: "'fr-CA'" },
@@ -56,7 +59,8 @@ function parseLocale(caller: string, locale: LocaleOption, isDefault: boolean): 
     throw optionError(caller, `search engines don't know the hreflang "${wanted}". ${fix}`)
   }
   if (/[:?#]/.test(prefix)) throw optionError(caller, `"prefix" must be the start of a path, such as '/fr'.`)
-  return { code, hreflang, prefix: ['', ...prefix.split('/').filter(Boolean)].join('/') }
+  const parsed = { code, hreflang, prefix: ['', ...prefix.split('/').filter(Boolean)].join('/') }
+  return given.prefix === undefined ? parsed : { ...parsed, hasOwnPrefix: true }
 }
 
 /**

@@ -9,11 +9,12 @@ const I18N = {
   pathnames: { '/work/[slug]': { de: '/arbeit/[slug]' } },
 }
 
-async function list(urls, { i18n = I18N, entry, version } = {}) {
+async function list(urls, { i18n = I18N, entry, version, isInternal } = {}) {
   const versions = Object.entries(urls).map(([language, url]) => ({
     language,
     item: language,
     entry: { url },
+    path: isInternal ? url : undefined,
     ...version,
   }))
   const source = defineSource((context) => [placeTranslations(entry, versions, { of: 'a' }, context)])
@@ -54,6 +55,29 @@ test('so does a lone version, and a page with a prefixed language that the sitem
   expect((await list({ de: '/blog/de/eins' })).paths).toEqual(['/blog/de/eins'])
   expect(await list({ en: '/one', fr: '/fr/one' }, { version: { path: '/one' } })).toMatchObject({
     paths: ['/one', '/fr/one'],
+    warnings: [],
+  })
+})
+
+test("a language that the sitemap spells otherwise keeps the URL that a user's function gave it", async () => {
+  const paths = ['/one', '/de/eins']
+  expect(await list({ 'en-US': '/one', de: '/de/eins' })).toEqual({ paths, links: paths, warnings: [] })
+})
+
+test('a language that the sitemap lacks is skipped where nothing in its URL tells it from the default', async () => {
+  expect(await list({ en: '/one', fr: '/un' }, { isInternal: true })).toMatchObject({
+    paths: ['/one'],
+    warnings: [{ message: expect.stringContaining('"fr" is not in') }],
+  })
+})
+
+test('a slug that spells its language is only a slug', async () => {
+  expect((await list({ de: '/work/de' }, { isInternal: true })).paths).toEqual(['/de/arbeit/de'])
+})
+
+test('an item whose "language" is none is a page as any other', async () => {
+  expect(await list({ python: '/python/a' }, { version: { isPlaced: true } })).toMatchObject({
+    paths: ['/python/a', '/de/python/a'],
     warnings: [],
   })
 })

@@ -1,14 +1,37 @@
 import type { Entry } from '../entry.ts'
+import { parseHreflang } from '../normalise/hreflang.ts'
 import type { ReadContext, SourceI18n } from '../source/context.ts'
 import { applyEntryOption, type EntryOption } from './entry-option.ts'
 import { linkTranslations, type Translation } from './link-translations.ts'
+import { addLocalePrefix, type Locale } from './locales.ts'
+import { templateFields, type PathRule } from './paths.ts'
 
 /** One language's version of a page, whose `entry` has the URL that it would have without `i18n`. */
 export interface Version<Item> extends Translation<Item> {
-  /** The path without the prefix that the adapter has added by default, if it has. */
+  /** The internal path, where the adapter knows it: the URL without the prefix that the adapter adds by default. */
   path?: string | undefined
   /** The user's options say where this language goes, by a prefix or in a template. */
   isPlaced?: boolean | undefined
+}
+
+/**
+ * The version that a `paths` rule gave, in one of an adapter's `locales`, or in none.
+ *
+ * @example
+ * toVersion(french, '/blog/:slug', post, { url: '/blog/livres' }).entry // { url: '/fr/blog/livres' }
+ */
+export function toVersion<Item>(
+  locale: Locale | undefined,
+  rule: PathRule<never>,
+  item: Item,
+  entry: Entry,
+): Version<Item> {
+  const url = addLocalePrefix(locale, rule, entry.url)
+  const version = { language: locale?.hreflang ?? '', item, entry: { ...entry, url } }
+  const isTemplate = typeof rule === 'string'
+  if (locale?.hasOwnPrefix || (isTemplate && templateFields(rule).includes('locale')))
+    return { ...version, isPlaced: true }
+  return isTemplate || url !== entry.url ? { ...version, path: entry.url } : version
 }
 
 /**
@@ -22,62 +45,70 @@ export interface Version<Item> extends Translation<Item> {
 export function placeTranslations<Item>(
   option: EntryOption<Item> | undefined,
   versions: readonly Version<Item>[],
-  page: { of: string | undefined; defaultLanguage?: string | undefined },
+  { of, defaultLanguage }: { of: string | undefined; defaultLanguage?: string | undefined },
   { i18n, site = '', omit }: Pick<ReadContext, 'i18n' | 'site' | 'omit'>,
 ): Entry[] {
-  if (i18n === undefined || i18n.isExempt)
-    return linkTranslations(option, versions, page.defaultLanguage, omit)
+  if (i18n === undefined || i18n.isExempt || !versions.some(({ language }) => isLanguage(language, i18n)))
+    return linkTranslations(option, versions, defaultLanguage, omit)
 
-  const kept: { version: Version<Item>; entry: Entry; hasOwnLinks: boolean }[] = []
-  const linked = linkTranslations<Version<Item>>(
-    (version, given) => {
-      const entry = applyEntryOption(option, version.item, given)
-      if (entry === null) return null
-      const isMoved = entry.url !== given.url
-      const hasOwnLinks = entry.alternates !== undefined && entry.alternates !== given.alternates
-      kept.push({ version: isMoved ? { ...version, path: undefined } : version, entry, hasOwnLinks })
-      return entry
-    },
-    versions.map((version) => ({ ...version, item: version })),
-    page.defaultLanguage,
-    omit,
-  )
-  const isKnown = kept.some(({ version }) => i18n.locate('/', version.language) !== undefined)
-  if (!kept.every(({ version, entry }) => mayPlace(version, entry, i18n, site))) {
+  // The user's `entry` sees each version as it would be without `i18n`.
+  const kept: (Version<Item> & { hasOwnLinks: boolean })[] = []
+  function finish(version: Version<Item>, given: Entry): Entry | null {
+    const entry = applyEntryOption(option, version.item, given)
+    if (entry === null) return null
+    const path = entry.url === given.url ? version.path : undefined
+    const hasOwnLinks = entry.alternates !== undefined && entry.alternates !== given.alternates
+    kept.push({ ...version, entry, path, hasOwnLinks })
+    return entry
+  }
+  const wrapped = versions.map((version) => ({ ...version, item: version }))
+  const linked = linkTranslations(finish, wrapped, defaultLanguage, omit)
+
+  const isKnown = ({ language }: Version<Item>): boolean => i18n.locate('/', language) !== undefined
+  // Nothing in such a URL tells it from a page of the default locale, so the sitemap skips it, with a warning.
+  const isStray = ({ language, path, entry }: Version<Item>): boolean =>
+    path === entry.url && language !== defaultLanguage
+  if (!kept.some(isKnown) && !kept.some(showsLanguage)) return linked
+  if (
+    !kept.every((one) => (isKnown(one) ? agreesWith(i18n, one, site) : isStray(one) && !showsLanguage(one)))
+  ) {
     // An entry with alternates is left as it is, and gets no invented translations.
-    return kept.map(({ version, entry }) => ({
-      alternates: { languages: { [version.language]: entry.url } },
+    return kept.map(({ language, entry }) => ({
+      alternates: { languages: { [language]: entry.url } },
       ...entry,
     }))
   }
-  if (!isKnown) return linked
-  return kept.map(({ version, entry, hasOwnLinks }) => ({
-    translation: { locale: version.language, of: page.of },
+  return kept.map(({ language, entry, path, hasOwnLinks }) => ({
+    translation: { locale: language, of },
     ...entry,
-    url: version.path ?? entry.url,
+    url: path ?? entry.url,
     alternates: hasOwnLinks ? entry.alternates : undefined,
   }))
 }
 
+/** A field named `language` may as well hold "python". */
+function isLanguage(code: string, i18n: SourceI18n): boolean {
+  return parseHreflang(code) !== undefined || i18n.locate('/', code) !== undefined
+}
+
+const plain = (code: string): string => code.toLowerCase().replaceAll('_', '-')
+const folderOf = (path: string): string => path.replace(/^\//, '').split(/[/?]/)[0]!
+
+/** Whether the user has put the language into the URL. An internal path ends in a slug, which may be any word. */
+function showsLanguage({ language, entry, path, isPlaced }: Version<unknown>): boolean {
+  const words = (path?.replace(/[^/]+\/?$/, '') ?? entry.url).split(/[/?&=.]/)
+  return isPlaced || URL.canParse(entry.url) || words.some((word) => plain(word) === plain(language))
+}
+
 /** `i18n` may translate a URL that has its language already, but may not give it another prefix or domain. */
-function mayPlace(
-  version: Version<unknown>,
-  { url, alternates }: Entry,
-  i18n: SourceI18n,
-  site: string,
-): boolean {
-  const { language, path = url, isPlaced } = version
+function agreesWith(i18n: SourceI18n, version: Version<unknown>, site: string): boolean {
+  if (!showsLanguage(version)) return true
+  const { language, entry, path = entry.url } = version
   const placed = i18n.locate(path, language)
-  // A language that the sitemap lacks has a URL of its own only if the adapter gave it a prefix.
-  if (placed === undefined && path !== url) return false
   if (URL.canParse(path)) return placed === path
-  const words = path.replace(/^\//, '').split(/[/?&=.]/)
-  const plain = (code: string): string => code.toLowerCase().replaceAll('_', '-')
-  if (!isPlaced && !words.some((word) => plain(word) === plain(language))) return true
   if (placed?.startsWith(site) !== true) return false
-  const folderOf = (below: string): string | undefined => below.replace(/^\//, '').split(/[/?]/)[0]
   const prefix = folderOf(i18n.locate('/', language)!.slice(site.length))
   if (prefix !== '') return prefix === folderOf(path)
   // `i18n` takes the default language off the front, as it does for any entry without alternates.
-  return alternates === undefined || plain(words[0]!) !== plain(language)
+  return entry.alternates === undefined || plain(folderOf(path)) !== plain(language)
 }

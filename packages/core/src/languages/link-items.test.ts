@@ -39,12 +39,17 @@ describe('an entry with a translation', () => {
     expect(paths).toEqual(['/docs/en/work/one/', 'https://example.de/docs/arbeit/eins/', '/docs/pt-BR/'])
   })
 
-  test('has no alternates if it is alone, or has no id', async () => {
-    const { entries, paths } = await collectEntries(
-      [eins, version('/a', 'en', null), version('/a', 'de', null)],
-      { i18n },
-    )
-    expect([paths, entries.flatMap(linksOf)]).toEqual([['/de/arbeit/eins', '/a', '/de/a'], []])
+  test('has no alternates if it is alone with its id, even beside one with the same path', async () => {
+    const pages = [eins, version('/gift', 'en', 1), version('/gift', 'de', 2), version('/b', 'de', null)]
+    const { entries, paths } = await collectEntries(pages, { i18n })
+    expect([paths, entries.flatMap(linksOf)]).toEqual([['/de/arbeit/eins', '/gift', '/de/gift', '/de/b'], []])
+  })
+
+  test('is linked by its path if it has no id', async () => {
+    const pages = [version('/work/a', 'en', null), version('/work/a', 'de', null), '/work/a']
+    const { entries, paths } = await collectEntries(pages, { i18n })
+    const links = ['/work/a', '/de/arbeit/a', '/work/a']
+    expect([paths, entries.map(linksOf)]).toEqual([links.slice(0, 2), [links, links]])
   })
 
   test('keeps a plain duplicate from being expanded', async () => {

@@ -1,9 +1,16 @@
-import { isLinkedBySource, relocate, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
+import { relocate, type Batch, type CheckedEntry } from '../normalise/checked-entry.ts'
 import type { BuildLog, SourceLog } from '../report/build-log.ts'
 import { isUnder } from '../url/site.ts'
 import { HeldEntries } from './held-entries.ts'
 import { ItemLinks } from './link-items.ts'
-import { linkPage, TOO_LONG, type LinkRules, type Translation, type Version } from './link-page.ts'
+import {
+  isLinkedByPath,
+  linkPage,
+  TOO_LONG,
+  type LinkRules,
+  type Translation,
+  type Version,
+} from './link-page.ts'
 import { findPage } from './localise.ts'
 import { PlaceGroups, printNames } from './place-groups.ts'
 
@@ -63,7 +70,7 @@ class HeldPages {
     const start = this.#held.size
     this.#held.add(batch)
     if (this.#rules.isLocalised(source)) {
-      this.#hasPages ||= !entries.every(isLinkedBySource)
+      this.#hasPages ||= entries.some(isLinkedByPath)
       this.#pages.set(start, printNames(entries.map((entry) => findPage(entry, this.#rules).path)))
     }
     if (!entries.some(hasItem)) return
@@ -79,7 +86,7 @@ class HeldPages {
       : undefined
     const entryAt = (place: number): CheckedEntry => {
       const entry = held.get(place)
-      if (entry.translation !== undefined) entry.languages ??= items?.languagesAt(place)
+      if (hasItem(entry)) entry.languages ??= items?.languagesAt(place)
       return entry
     }
     return held.replay((source) => {
@@ -89,7 +96,7 @@ class HeldPages {
       const visited = new Uint8Array(isLocalised ? held.size : 0)
       return (place, entries) => {
         const entry = entryAt(place)
-        const isWhole = !isLocalised || isLinkedBySource(entry)
+        const isWhole = !isLocalised || !isLinkedByPath(entry)
         if (isWhole) entries.push(entry)
         if (pages === undefined || (isWhole && pages.isAlone(place)) || visited[pages.firstOf(place)]) return
         visited[pages.firstOf(place)] = 1

@@ -40,10 +40,10 @@ const NONE: readonly Version[] = []
 export function linkPage(versions: readonly Version[], rules: LinkRules): Translation[] {
   const plain = versions.every(isPlain) ? versions : versions.filter(isPlain)
   if (plain.length === 0) return []
-  // Whoever links a page's translations by hand knows better which of them exist.
   const linked = plain === versions ? NONE : versions.filter((version) => !isPlain(version))
-  const inventor =
-    rules.expand && linked.length === 0 ? plain.find(({ entry }) => !staysAsGiven(entry)) : undefined
+  // A source that gives a page's alternates or its language knows better which translations exist.
+  const mayInvent = rules.expand && !versions.some(({ entry }) => isLinkedBySource(entry))
+  const inventor = mayInvent ? plain.find(({ entry }) => !staysAsGiven(entry)) : undefined
   const { locales } = rules
 
   let locations = locatePage(plain[0]!.path, rules)
@@ -75,9 +75,14 @@ export function linkPage(versions: readonly Version[], rules: LinkRules): Transl
   return translations
 }
 
-const isPlain = ({ entry }: Version): boolean => !isLinkedBySource(entry)
+/** An entry is linked by its path, unless its source has linked it: by `alternates`, or by `translation.of`. */
+export const isLinkedByPath = ({ languages, translation }: CheckedEntry): boolean =>
+  languages === undefined && translation?.of === undefined
 
-const staysAsGiven = (entry: CheckedEntry): boolean => entry.isAsGiven ?? isFile(entry.path)
+const isPlain = ({ entry }: Version): boolean => isLinkedByPath(entry)
+
+const staysAsGiven = (entry: CheckedEntry): boolean =>
+  entry.isAsGiven ?? (entry.translation !== undefined || isFile(entry.path))
 
 /** Of the first source's, one that has the public URL goes before one that has only the internal path. */
 function versionsIn(

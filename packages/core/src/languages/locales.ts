@@ -81,6 +81,11 @@ export function matchLocale<One extends Named>(name: string, locales: readonly O
   return locales.find((one) => one.name === trimSlashes(name)) ?? locales.find((one) => one.hreflang === name)
 }
 
+/** The locale that a CMS means by a code, which it may spell `pt_br` for `pt-BR`. */
+export function localeNamed(code: string, locales: readonly Locale[]): Locale | undefined {
+  return matchLocale(code, locales) ?? matchLocale(parseHreflang(code) ?? code, locales)
+}
+
 export function findLocale<One extends Named>(name: string, locales: readonly One[], option: string): One {
   const locale = matchLocale(name, locales)
   if (locale !== undefined) return locale

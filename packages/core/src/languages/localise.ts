@@ -66,7 +66,7 @@ export function findPage(location: Location, routing: Routing): PageInLocale {
 }
 
 /** The internal path of one that was found under `locale`, and its language if that is another one. */
-export function internalPath(
+function internalPath(
   given: string,
   locale: Locale,
   { pathnames }: Routing,
@@ -96,6 +96,17 @@ export function locatePage(path: string, { site, locales, pathnames }: Routing):
     const below = joinTail(prefix + own, tail)
     return { origin, path: applyTrailingSlash(site.basePath + below, site.trailingSlash) }
   })
+}
+
+/**
+ * The public URL of a path whose locale is known, or `undefined` if another route has that URL. The path may have
+ * that locale's prefix or translation already, so placing it twice changes nothing.
+ */
+export function placeInLocale(location: Location, locale: Locale, routing: Routing): Location | undefined {
+  const { site, locales } = routing
+  const split = splitLocale(location, locales, site)
+  const path = split.locale === locale ? split.path : pathBelow(location.path, site.basePath)
+  return locatePage(internalPath(path, locale, routing).path, routing)[locales.indexOf(locale)]
 }
 
 /** The tail is the closing slash and the query. The home page's slash is neither route nor tail. */

@@ -3,13 +3,19 @@ import { relocate, type CheckedEntry } from '../normalise/checked-entry.ts'
 import { suggest } from '../options/check-options.ts'
 import type { SourceLog } from '../report/build-log.ts'
 import type { SourceI18n } from '../source/context.ts'
+import { isSource } from '../source/define-source.ts'
 import { isFile, isOnSite, MAX_URL_LENGTH, type Location } from '../url/site.ts'
 import { resolveUrl } from '../url/url.ts'
-import type { Routing } from './localise.ts'
-import { localeNamed, placeInLocale } from './place-translation.ts'
+import { localeNamed, type I18nOptions, type Locale } from './locales.ts'
+import { placeInLocale, type Routing } from './localise.ts'
 
 const NO_I18N =
   'Ignored "translation" in its entries, since the sitemap has no "i18n". Add that option, or give each language its own URL.'
+
+interface Options {
+  i18n?: I18nOptions | undefined
+  sources: Readonly<Record<string, unknown>>
+}
 
 /** What one read of a source says of its entries' languages. */
 export class SourceLocales {
@@ -20,8 +26,8 @@ export class SourceLocales {
   readonly #log: SourceLog
   #hasWarned = false
 
-  /** `isNamed` says that `i18n.sources` names the source, which has it expanded whatever it says. */
-  constructor(routing: Routing | undefined, isNamed: boolean, log: SourceLog) {
+  constructor(routing: Routing | undefined, { i18n, sources }: Options, log: SourceLog) {
+    const isNamed = i18n?.sources?.includes(log.name)
     this.#routing = routing
     this.#log = log
     this.i18n = routing && {
@@ -31,7 +37,9 @@ export class SourceLocales {
           location && locale && isOnSite(location, routing.site) && placeInLocale(location, locale, routing)
         return placed ? placed.origin + placed.path : undefined
       },
+      // A source that `i18n.sources` names is expanded, whatever it says.
       keepAsGiven: () => void (this.keepsAsGiven = !isNamed),
+      isExempt: isNamed === false || readsDefaultAlone(log.name, sources, routing.locales),
     }
   }
 
@@ -73,4 +81,12 @@ export class SourceLocales {
     this.#log.skip(`Skipped ${describeValue(path)}: ${reason}`, origin + path)
     return undefined
   }
+}
+
+/** Such a source can't tell which translations exist, so it is expanded, unless the other locales have sources too. */
+function readsDefaultAlone(name: string, sources: Options['sources'], locales: readonly Locale[]): boolean {
+  const localeOf = (source: unknown): Locale | undefined =>
+    isSource(source) && source.locale !== undefined ? localeNamed(source.locale, locales) : undefined
+  const isForAnother = (source: unknown): boolean => localeOf(source)?.isDefault === false
+  return localeOf(sources[name]) !== undefined && !Object.values(sources).some(isForAnother)
 }

@@ -1,7 +1,7 @@
 import type { EntryInput } from '../entry.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { toRemoval } from '../languages/omissions.ts'
+import { toRemoval } from '../languages/removed-pages.ts'
 import { SourceLocales } from '../languages/source-locales.ts'
 import { SourceFilter, type Transform } from '../filter/source-filter.ts'
 import type { Batch, Removal } from '../normalise/checked-entry.ts'
@@ -89,11 +89,7 @@ export function createFilter(plan: Plan, log: SourceLog): SourceFilter {
   const { exclude = [], newsOnly = false } = plan.options
   const transform = plan.options.transform && watchTransform(plan.options.transform, plan.sourceTimeout)
   const routing = isLocalised(plan, log.name) ? routingOf(plan) : undefined
-  const locales = new SourceLocales(
-    routingOf(plan),
-    plan.options.i18n?.sources?.includes(log.name) ?? false,
-    log,
-  )
+  const locales = new SourceLocales(routingOf(plan), plan.options, log)
   return new SourceFilter({ site: plan.site, exclude, transform, routing, locales, newsOnly }, log)
 }
 
@@ -163,7 +159,7 @@ export function contextOf(
   return {
     signal,
     site: plan.site.origin + plan.site.basePath,
-    i18n: filter.locales.i18n && { ...filter.locales.i18n, isExempt: !isLocalised(plan, log.name) },
+    i18n: filter.locales.i18n,
     warn: (text) => log.notice(text),
     skip: (text) => log.skip(text),
     omit(reason, url) {

@@ -7,7 +7,7 @@ export interface SourceI18n {
   locate: (path: string, locale: string) => string | undefined
   /** Says that the source sees the site itself. Its entries are then linked, but not moved or expanded. */
   keepAsGiven: () => void
-  /** True if `i18n.sources` leaves this source out. */
+  /** True if the source should set no `translation`: `i18n.sources` leaves it out, or it alone reads the default locale. */
   isExempt?: boolean | undefined
 }
 

@@ -35,6 +35,8 @@ export interface SourceOptions {
    * `null` says that the change may reach other items, so that the whole source is read.
    */
   lookup?: ((keys: readonly string[], context: ReadContext) => Found | PromiseLike<Found>) | undefined
+  /** The language of a source that reads one alone, and so can't tell which translations exist. */
+  locale?: string | undefined
 }
 
 /** Entries that are read afresh on each iteration. */
@@ -46,6 +48,7 @@ export interface Source extends AsyncIterable<Entry> {
   readonly lookup?:
     | ((keys: readonly string[], context: SourceContext) => Promise<EntryInput[] | null>)
     | undefined
+  readonly locale?: string | undefined
 }
 
 type Pages = AsyncIterable<readonly EntryInput[]> | Iterable<readonly EntryInput[]>
@@ -74,16 +77,19 @@ export function defineSource<Position = Cursor>(
     secrets = [],
     webhook,
     lookup,
+    locale,
   } = checkOptions('defineSource()', options, {
     secrets: { is: 'array' },
     webhook: { is: 'function' },
     lookup: { is: 'function' },
+    locale: { is: 'string' },
   })
   const pages: Source['pages'] = (context) =>
     readPages(read as (context: ResumableContext) => Pages, context, secrets)
   return {
     pages,
     webhook,
+    locale,
     lookup: lookup && ((keys, context) => lookUp((own) => lookup(keys, own), context, secrets)),
     async *[Symbol.asyncIterator]() {
       const tell = (message: string): void => console.warn(`sitemill: ${message}`)

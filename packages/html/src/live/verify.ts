@@ -29,7 +29,7 @@ export function verify(source: SourceInput, options: VerifyOptions = {}): Source
 function createSource(source: SourceInput, checked: VerifyOptions): Source {
   const { concurrency = DEFAULT_CONCURRENCY } = checked
   const openClient = prepareClient(CALLER, checked)
-  const { pages, lookup, webhook } = toSource(source)
+  const { pages, lookup, webhook, locale } = toSource(source)
 
   async function* read(context: ReadContext): AsyncGenerator<EntryInput[]> {
     // All are read first, so that a page's own entry wins over one that is redirected to it.
@@ -51,5 +51,5 @@ function createSource(source: SourceInput, checked: VerifyOptions): Source {
     return check.dependsOnOthers ? null : pagesFound.flat()
   }
 
-  return defineSource(read, { webhook, lookup: lookup && lookUp })
+  return defineSource(read, { webhook, locale, lookup: lookup && lookUp })
 }

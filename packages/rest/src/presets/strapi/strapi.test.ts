@@ -36,6 +36,23 @@ it("links a document's locales, and skips one that the sitemap lacks", async () 
   expect(warnings).toMatchObject([{ message: expect.stringContaining('"it" is not in "i18n.locales"') }])
 })
 
+it.each([
+  [['en'], '/blog/a-en /fr/blog/a-en /blog/solo /fr/blog/solo'],
+  [['fr'], '/fr/blog/a-fr'],
+  [['en', 'fr'], '/blog/a-en /blog/solo /fr/blog/a-fr'],
+])('with a source for each of %j, i18n lists %s', async (locales, listed) => {
+  const articles = ['en', 'fr'].map((locale) => ({ documentId: 'a', slug: `a-${locale}`, locale }))
+  const standIn = strapiStandIn({
+    collections: { articles: [...articles, { documentId: 'b', slug: 'solo' }] },
+  })
+  const fetch = async (href) => standIn(new Request(href))
+  const sources = Object.fromEntries(
+    locales.map((locale) => [locale, strapi({ url, paths, fetch, query: { locale } })]),
+  )
+  const i18n = { locales: ['en', 'fr'], defaultLocale: 'en' }
+  expect((await collectEntries([], { sources, i18n })).paths).toEqual(listed.split(' '))
+})
+
 it("does not take a proxy's answer to OPTIONS for a single type", async () => {
   const cors = { 'access-control-allow-methods': 'GET, PUT' }
   const fetch = async (_, { method }) =>

@@ -26,7 +26,7 @@ export function strapi<Fields = Record<string, unknown>>(options: StrapiOptions<
 }
 
 function createSource<Fields>(settings: Settings<Fields>): Source {
-  const { url, token, paths } = settings
+  const { url, token, paths, query } = settings
   const headers = token ? { authorization: `Bearer ${token}` } : undefined
   const client = createClient({ name: 'Strapi', url: new URL(url), headers, explain }, settings)
   const readers = Object.entries(paths).map(
@@ -34,6 +34,7 @@ function createSource<Fields>(settings: Settings<Fields>): Source {
   )
   return defineSource((context) => readParts(context, readers), {
     secrets: client.secrets,
+    locale: query.locale === '*' ? undefined : query.locale,
   })
 }
 
@@ -67,14 +68,21 @@ function createReader<Fields>(
     const path = toPath(item, { label, skip, omit })
     const own = { url: path, lastModified: item.updatedAt }
     if (path === null || typeof locale !== 'string') return finishEntry(entry, item, own, context)
+    const isInternal = !isPlaced && !needs.readsAny
     // Nothing would tell its URL from that of another language.
-    if (query.locale === '*' && !isPlaced && !needs.readsAny && !context.i18n?.locate('/', locale)) {
+    if (query.locale === '*' && isInternal && !context.i18n?.locate('/', locale)) {
       skip(
         `Skipped ${label}: its locale "${locale}" is not in "i18n.locales". Add it, or list one "query.locale" at a time.`,
       )
       return null
     }
-    const version = { language: locale, item, entry: { ...own, url: path }, isPlaced }
+    const version = {
+      language: locale,
+      item,
+      entry: { ...own, url: path },
+      isPlaced,
+      path: isInternal ? path : undefined,
+    }
     return placeTranslations(entry, [version], { of: `strapi ${label}` }, context)
   }
 
