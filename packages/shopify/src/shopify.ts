@@ -4,7 +4,7 @@ import { createClient, createShopifyHttp } from './client.ts'
 import { createLookup } from './lookup.ts'
 import { walkLocales } from './match-locales.ts'
 import { readOptions, type Settings } from './options.ts'
-import type { CheckedOptions, Extensible, Paths } from './template-fields.ts'
+import type { CheckedOptions, Extensible } from './template-fields.ts'
 import { createToEntries } from './to-entry.ts'
 import { createPager } from './walk.ts'
 import { createWebhookVerifier } from './webhook.ts'
@@ -16,7 +16,7 @@ import { createWebhookVerifier } from './webhook.ts'
  * @example
  * shopify({ storeDomain: 'acme.myshopify.com', publicAccessToken: process.env.SHOPIFY_TOKEN })
  */
-export function shopify<const Given extends Paths = Paths, Extended extends Extensible = never>(
+export function shopify<Given extends Record<string, string>, Extended extends Extensible = never>(
   options: CheckedOptions<Given, Extended>,
 ): Source {
   return deferUnset(() => createShopify(readOptions(options)))

@@ -50,17 +50,14 @@ interface FieldsByType {
   metaobject: Online | 'fields' | 'onlineStoreUrlHandle' | 'type' | 'updatedAt'
 }
 
-export type Paths = NonNullable<ShopifyOptions['paths']>
-
 /** The options, with each template checked in the editor. `fields` may add any name, so the `Extended` types are not. */
-export type CheckedOptions<Given, Extended extends PropertyKey> = Omit<ShopifyOptions, 'paths'> & {
-  paths?:
-    | CheckedPaths<
-        Given,
-        { [Type in ShopifyType]: Type extends Extended ? string : Everywhere | FieldsByType[Type] }
-      >
-    | undefined
-  fields?: { [Type in Extended]?: string | undefined } | undefined
-}
+export type CheckedOptions<
+  Given extends Record<string, string>,
+  Extended extends Extensible,
+> = ShopifyOptions &
+  CheckedPaths<
+    Given,
+    { [Type in ShopifyType]: Type extends Extended ? string : Everywhere | FieldsByType[Type] }
+  > & { fields?: { [Type in Extended]?: string | undefined } | undefined }
 
 export type Extensible = keyof NonNullable<ShopifyOptions['fields']>

@@ -1,4 +1,5 @@
 // Reads a path template in the type system, as `Pattern` does at run time.
+import type { InferFrom } from '../options/infer-from.ts'
 
 type Characters<Text extends string> = Text extends `${infer First}${infer Rest}`
   ? First | Characters<Rest>
@@ -24,18 +25,36 @@ type Names<Template extends string> = Exclude<
   ''
 >
 
-type Checked<Rule, Field> = Rule extends string
-  ? [Exclude<Names<Rule>, Field>] extends [never]
-    ? Rule
-    : { error: `The item has no field "${Exclude<Names<Rule>, Field>}".` }
-  : Rule
+type Checked<Template extends string, Field> =
+  {} extends Record<Template, 0>
+    ? unknown
+    : [Exclude<Names<Template>, Field>] extends [never]
+      ? unknown
+      : { error: `The item has no field "${Exclude<Names<Template>, Field>}".` }
 
 /**
- * A `paths` option whose templates name none but their type's `Fields`. The editor shows the name of any other.
- * A template of the type `string` passes, and is checked when it is used.
+ * Any value. As a context it keeps a literal's type, and gives a text with `${…}` the type `string`, which a
+ * context of string types would not.
+ */
+type KeepsLiterals = Uppercase<string> | {} | undefined
+
+/**
+ * Adds to a `paths` option that each literal template names none but its type's `Fields`. The editor shows any other
+ * name. A template that is no literal passes, and is checked when it is used.
  *
  * @example
- * function blog<const Given extends Paths>(options: { paths: CheckedPaths<Given, { post: 'slug' | 'id' }> }): Source
+ * function blog<Given extends Record<string, string>>(options: BlogOptions & CheckedPaths<Given, { post: 'slug' }>): Source
  */
-export type CheckedPaths<Given, Fields> = Given &
-  NoInfer<{ [Type in keyof Given]: Type extends keyof Fields ? Checked<Given[Type], Fields[Type]> : never }>
+export interface CheckedPaths<Given extends Record<string, string>, Fields> {
+  paths?:
+    | {
+        [Type in keyof Given]?: KeepsLiterals &
+          InferFrom<`${Given[Type]}`, Given> &
+          (Type extends keyof Fields
+            ? Checked<Given[Type], Fields[Type]>
+            : string extends Type
+              ? unknown
+              : never)
+      }
+    | undefined
+}

@@ -3,7 +3,8 @@ import { checkOptions, optionError, suggest } from '../options/check-options.ts'
 import { compressesByItself } from '../options/host-signals.ts'
 import type { Report } from '../report/report.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
-import type { SourceName } from '../sitemap/options.ts'
+import type { SourceName } from '../sitemap/source-names.ts'
+import type { BasicStore } from '../store/store.ts'
 import type { Plan } from '../sitemap/plan.ts'
 import type { RequestContext } from './instance/invocation.ts'
 import { resolveSettings, type HandlerOptions } from './instance/options.ts'
@@ -55,7 +56,7 @@ const OPENER = Symbol.for('sitemill.handler')
  */
 export function createHandler<Name extends string = string>(
   sitemap: Sitemap<Name>,
-  options: HandlerOptions = {},
+  options: HandlerOptions<BasicStore> = {},
 ): SitemapHandler<Name> {
   const plan = planOf('createHandler()', sitemap)
   const opener = new ServerOpener(sitemap, resolveSettings(options))

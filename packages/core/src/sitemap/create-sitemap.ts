@@ -5,8 +5,9 @@ import { checkOptions, optionError } from '../options/check-options.ts'
 import type { SitemapFile } from '../shard/lay-out.ts'
 import { childController } from '../source/waiting.ts'
 import { buildEntries, buildFiles, forOneFile, startLog } from './build.ts'
-import type { NameOf, SitemapOptions, Sources } from './options.ts'
+import type { SitemapOptions } from './options.ts'
 import { createPlan, type Plan } from './plan.ts'
+import type { AreAllSeen, CheckedOptions } from './source-names.ts'
 
 interface ReadOptions {
   signal?: AbortSignal | undefined
@@ -27,15 +28,14 @@ const PLAN = Symbol.for('sitemill.plan')
 
 /**
  * Describes a sitemap. It checks its options and does no I/O.
+ * The type parameters are inferred, so that the editor can mark a source name that doesn't exist.
  *
  * @example
  * const sitemap = createSitemap({ site: 'https://example.com', sources: { pages: ['/', '/about'] } })
  */
-export function createSitemap<
-  Given extends Sources,
-  Named extends string = string,
-  Counted extends string | number = string,
->(options: SitemapOptions<Given, Named, Counted>): Sitemap<NameOf<Given>> {
+export function createSitemap<Name extends string, Literals, const Localised extends readonly string[]>(
+  options: CheckedOptions<Name, Literals, Localised>,
+): Sitemap<Name | (true extends AreAllSeen<Name, Literals> ? never : string)> {
   return sitemapOf(createPlan(options as SitemapOptions))
 }
 

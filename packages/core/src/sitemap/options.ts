@@ -17,42 +17,16 @@ interface ShardOptions {
   by?: ShardBy | undefined
 }
 
-/** `Given`, if it is one of a sitemap's source names, or a `string` that could be one. Else the names. */
-export type SourceName<Given extends string, Name extends string> = string extends Given
-  ? Given
-  : Given extends Name
-    ? Given
-    : Name
-
-export type Sources = Readonly<Record<string, SourceInput>>
-
-/** The names of `sources`, also of those that only some branches of a condition have. */
-export type NameOf<Given> = Given extends unknown ? `${Extract<keyof Given, string | number>}` : never
-
-/** Counts by source, in which a name that no source has can take no value. */
-type Counts<Counted extends string | number, Name extends string> = {
-  readonly [Key in Counted]?: number
-} & (string extends Counted
-  ? Readonly<Record<string, number>>
-  : Partial<Record<Exclude<`${Counted}`, Name>, 'No source has this name.'>>)
-
-/** The type parameters let the editor check the names in `minUrls` and `i18n.sources`. `createSitemap` infers them. */
-export interface SitemapOptions<
-  Given extends Sources = Sources,
-  Named extends string = string,
-  Counted extends string | number = string,
-> {
+export interface SitemapOptions {
   /** The public address, with its base path if it has one. A bare host means https. */
   site: string | URL | undefined
   /** Read side by side, and listed in this order. The first wins a duplicate. A name becomes part of file names. */
-  sources: Given
+  sources: Readonly<Record<string, SourceInput>>
   exclude?: readonly ExcludeRule[] | undefined
   transform?: Transform | undefined
   /** Adds or removes the slash at the end of each URL. Unset keeps URLs as given. */
   trailingSlash?: boolean | undefined
-  i18n?:
-    | (I18nOptions & { sources?: readonly SourceName<Named, NoInfer<NameOf<Given>>>[] | undefined })
-    | undefined
+  i18n?: I18nOptions | undefined
   /** Makes a Google News sitemap: only entries with `news` of the last 48 hours. It may be empty, and may shrink. */
   newsOnly?: boolean | undefined
   shard?: ShardOptions | undefined
@@ -70,7 +44,7 @@ export interface SitemapOptions<
    */
   servedElsewhere?: readonly string[] | undefined
   /** The fewest URLs that each of these sources may have in the sitemap. Fewer is the error `SHRANK`. */
-  minUrls?: Counts<Counted, NoInfer<NameOf<Given>>> | undefined
+  minUrls?: Readonly<Record<string, number>> | undefined
   /** Makes a skipped entry or a dropped field an error. */
   strict?: boolean | undefined
   /** Gets every warning. Without it, a summary goes to the console. */

@@ -1,6 +1,7 @@
 import {
   createHandler,
   createSitemap,
+  type BasicStore,
   type Handler,
   type HandlerOptions,
   type SitemapOptions,
@@ -19,7 +20,7 @@ export function paths(stem: string, count: number): string[] {
 /** A handler with shards of ten URLs, and the errors that it has reported. */
 export function openHandler(
   sources: SitemapOptions['sources'],
-  options: HandlerOptions = {},
+  options: HandlerOptions<BasicStore> = {},
   sitemapOptions: Partial<SitemapOptions> = {},
 ): Handler & { errors: SitemillError[] } {
   const errors: SitemillError[] = []

@@ -4,12 +4,9 @@ import { sharedRules, type SharedOptions } from '../options.ts'
 
 type TemplateField = keyof WordPressItem | 'year' | 'month' | 'day'
 
-export type Paths = NonNullable<SharedOptions['paths']>
-
 /** The options, with each template checked in the editor. */
-export type CheckedOptions<Given> = Omit<WordPressGraphqlOptions, 'paths'> & {
-  paths?: CheckedPaths<Given, Record<string, TemplateField>> | undefined
-}
+export type CheckedOptions<Given extends Record<string, string>> = WordPressGraphqlOptions &
+  CheckedPaths<Given, Record<string, TemplateField>>
 
 export interface WordPressGraphqlOptions extends SharedOptions {
   /** WPGraphQL's address, such as `https://cms.example.com/graphql`. */

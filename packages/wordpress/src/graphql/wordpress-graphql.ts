@@ -14,7 +14,7 @@ import { DETAILS, fieldsFor } from '../fields.ts'
 import { checkSomethingIsListed } from '../options.ts'
 import { createClient, explainGraphql } from './client.ts'
 import { discover } from './discover.ts'
-import { optionRules, type CheckedOptions, type Paths, type WordPressGraphqlOptions } from './options.ts'
+import { optionRules, type CheckedOptions, type WordPressGraphqlOptions } from './options.ts'
 import { openGraphql } from './read-graphql.ts'
 import { survey } from './survey.ts'
 
@@ -27,7 +27,7 @@ const CALLER = 'wordpressGraphql()'
  * @example
  * wordpressGraphql({ endpoint: 'https://cms.example.com/graphql', paths: { post: '/blog/:slug' } })
  */
-export function wordpressGraphql<const Given extends Paths = Paths>(given: CheckedOptions<Given>): Source {
+export function wordpressGraphql<Given extends Record<string, string>>(given: CheckedOptions<Given>): Source {
   return deferUnset(() => createWordPressGraphql(given))
 }
 

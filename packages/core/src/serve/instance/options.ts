@@ -3,7 +3,7 @@ import { checkOptions, optionError, type OptionRule } from '../../options/check-
 import type { Report } from '../../report/report.ts'
 import type { SnapshotExport } from '../../snapshot/module-format.ts'
 import type { UrlChanges } from '../../snapshot/url-changes.ts'
-import type { BasicStore } from '../../store/store.ts'
+import type { BasicStore, Store } from '../../store/store.ts'
 import type { Host } from './host.ts'
 
 /** A snapshot file's default export, or the whole module. It is `null` until the first snapshot is written. */
@@ -14,14 +14,15 @@ export interface RefreshEvent {
   /** The store held no build before this one, so every URL counts as added. */
   isFirstBuild: boolean
   /** The host says that this deploy is a preview, whose URLs are not to be announced. */
-  isPreview: boolean
+  isPreview?: boolean
   /** Compares this build with the one before it. Call it before `onRefresh` ends. */
   changes: () => Promise<UrlChanges>
 }
 
-export interface HandlerOptions {
+/** `createHandler` also takes a `BasicStore`. To annotate such options, write `HandlerOptions<BasicStore>`. */
+export interface HandlerOptions<Kept extends BasicStore = Store> {
   /** Where all instances keep their builds. Default: the host's store, or else each instance's own memory. */
-  store?: BasicStore | undefined
+  store?: Kept | undefined
   /** What `writeSnapshot` wrote at build time, or a function that imports it. It answers until the store has something newer. */
   snapshot?: GivenSnapshot | (() => GivenSnapshot | Promise<GivenSnapshot>) | undefined
   /** A serverless host's store, time limit and CDN, such as `vercel()` from `@sitemill/hosts/vercel`. */
@@ -73,7 +74,7 @@ const rules = {
 } as const satisfies Record<keyof HandlerOptions, OptionRule>
 
 /** A handler's options, checked and with their defaults. */
-export interface Settings extends HandlerOptions {
+export interface Settings extends HandlerOptions<BasicStore> {
   maxAge: number
   maxWebhookBytes: number
   stylesheet: boolean
@@ -81,7 +82,7 @@ export interface Settings extends HandlerOptions {
   sourceTimeout: number
 }
 
-export function resolveSettings(given: HandlerOptions): Settings {
+export function resolveSettings(given: HandlerOptions<BasicStore>): Settings {
   // Whatever a snapshot's file holds, it must not stop the app: it is checked when it is opened.
   const { snapshot } = Object(given) as HandlerOptions
   const options = checkOptions(

@@ -1,5 +1,5 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { deferUnset, readParts, shapeError, type Reply } from '@sitemill/core/adapter'
+import { deferUnset, readParts, shapeError, type CheckedPaths, type Reply } from '@sitemill/core/adapter'
 import { createClient, quote, type List } from '../../client.ts'
 import { fieldsRead, withQuery } from '../preset.ts'
 import {
@@ -10,6 +10,7 @@ import {
   type GhostType,
   type Settings,
 } from './options.ts'
+import type { TemplateFields } from './template-fields.ts'
 import { createToEntry } from './to-entry.ts'
 import { createWebhookVerifier } from './webhook.ts'
 
@@ -24,7 +25,9 @@ const IDS_AT_ONCE = 50
  * @example
  * ghost({ url: 'https://cms.example.com', key: process.env.GHOST_KEY, paths: { post: '/blog/:slug' } })
  */
-export function ghost(options: GhostOptions): Source {
+export function ghost<Given extends Record<string, string>>(
+  options: GhostOptions & CheckedPaths<Given, TemplateFields>,
+): Source {
   return deferUnset(() => createSource(readOptions(options)))
 }
 
