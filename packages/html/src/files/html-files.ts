@@ -69,7 +69,7 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
         if (verdict === undefined && host.isInDoubt(path)) doubts.perhapsRedirected.push(path)
         return listing.take(path, verdict, [
           { file, path },
-          toEntry(site, path, facts, (to) => host.spell(to)),
+          toEntry(site, path, facts, (to) => host.spell(to, { isNamed: true })),
         ])
       }
       return []
@@ -94,7 +94,7 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
 function readBlocks(root: string, host: Host, warn: (message: string) => void): (path: string) => boolean {
   const isBlocked = (path: string): boolean => host.findBlock?.(path) !== undefined
   if (!isBlocked('/')) return isBlocked
-  for (const file of listFiles(root)) if (!isBlocked(host.spell(toPath(file), file))) return isBlocked
+  for (const file of listFiles(root)) if (!isBlocked(host.spell(toPath(file), { file }))) return isBlocked
   warn('robots.txt forbids every page, as on a preview, so it is ignored.')
   return () => false
 }

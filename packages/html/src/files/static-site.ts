@@ -43,7 +43,7 @@ export class StaticSite {
     const own = isRespelt
       ? choosePath(file, plain, site.pathOfCanonical(canonical.href, plain), this.has)
       : plain
-    const { path, status, location, headers } = this.#ask(file, own)
+    const { path, status, location, headers } = this.#ask(file, own, canonical !== undefined)
     if (headers !== undefined) addHeaders(facts, headers, site.address + path)
 
     const count = facts.canonicals.length
@@ -55,13 +55,13 @@ export class StaticSite {
   }
 
   /** A redirect to another spelling of the same file, as from `/a.html` to `/a`, moves the page there. */
-  #ask(file: string, own: string): HostAnswer & { path: string } {
-    const path = this.#host.spell(own, file)
+  #ask(file: string, own: string, isNamed: boolean): HostAnswer & { path: string } {
+    const path = this.#host.spell(own, { file, isNamed })
     const answer = this.#host.answer(path)
     const target = answer.location === undefined ? undefined : this.#site.pathOf(answer.location)
     if (target === undefined || choosePath(file, path, target, this.has) !== target)
       return { path, ...answer }
-    const moved = this.#host.spell(target, file)
+    const moved = this.#host.spell(target, { file, isNamed: true })
     return moved === path ? { path, status: 200 } : { path: moved, ...this.#host.answer(moved) }
   }
 }

@@ -37,7 +37,7 @@ export function readCloudflare(files: BuildFiles, config: Config, origin: string
     headers: readHeaderLines(files.text('_headers'), (text) => {
       const path = pathOnSite(text, origin)
       return path === undefined ? undefined : toCloudflareSource(path)
-    }),
+    }).filter(({ name }) => name !== 'basic-auth'),
     joinsHeaders: true,
   }
 }

@@ -57,6 +57,7 @@ describe('Netlify', () => {
     ['/b /404.html 404!', 'not-found'],
     ['/b /404.html 410!', 'not-found'],
     ['/b /b 200! Role=admin\n/b /login 401!', 'protected'],
+    ['/b 200! Role=admin,editor\n/* /index.html 200', 'protected'],
   ])('%j is %s', ([rules, reason]) => expectGone({ 'dist/_redirects': rules }, ['/b/'], ALL, reason))
 
   test('netlify.toml has rules too, after those of _redirects', async () => {
@@ -127,6 +128,9 @@ describe('_headers', () => {
       'noindex',
     ))
 
+  test('Cloudflare asks for no password', () =>
+    expectGone({ ...CLOUDFLARE, 'dist/_headers': '/b/\n  Basic-Auth: name:word' }, [], CLEAN))
+
   test.for([
     ['Link: <https://example.com/>; rel="canonical"', 'canonical'],
     ['Basic-Auth: name:word', 'protected'],
@@ -194,6 +198,13 @@ describe('spelling', () => {
   ])('%j with %j gives %s', async ([files, options, paths]) => {
     const { urls } = await read({ ...files, 'dist/v1.2/index.html': '<p>Text' }, options)
     expect([urls[0], [urls[1], urls[2], urls[4]].join(' ')]).toEqual(['/', paths])
+  })
+
+  test("Netlify's pretty URLs redirect no .html, so a page keeps the address that it names", async () => {
+    const page = `${canonical('/a.html')}<link rel=alternate hreflang=de href=/de/a.html>`
+    const config = { 'netlify.toml': '[build.processing.html]\npretty_urls = true' }
+    const { entries, warnings } = await read({ ...config, 'dist/a.html': page })
+    expect([entries[1], warnings]).toEqual([{ url: '/a.html', alternates: { languages: { de: '/de/a.html' } } }, []])
   })
 
   test('a canonical or a translation that the host redirects is listed as served', async () => {

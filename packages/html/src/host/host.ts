@@ -51,7 +51,7 @@ export class Host {
     this.#site = site
     this.#basePath = site.slice(new URL(site).origin.length)
     this.#spelling = {
-      cleanUrls: cleanUrls ?? rules.some((one) => one.cleanUrls),
+      cleanUrls: cleanUrls ?? rules.find((one) => one.cleanUrls)?.cleanUrls,
       trailingSlash: rules.find((one) => one.trailingSlash)?.trailingSlash,
     }
     this.#rules = rules.map(({ redirects, headers, joinsHeaders = false }) => ({
@@ -62,11 +62,15 @@ export class Host {
     this.#doubtful = new RuleTree(doubtful)
   }
 
-  /** The spelling of a path that the host does not redirect. `file` is the one that it serves there, if known. */
-  spell(path: string, file?: string): string {
+  /**
+   * The spelling of a path that the host does not redirect. `file` is the one that it serves there, if known.
+   * `isNamed` says that a page gives this very path, as its canonical or as a translation.
+   */
+  spell(path: string, { file, isNamed }: { file?: string; isNamed?: boolean }): string {
     const { cleanUrls, trailingSlash } = this.#spelling
     if (path.includes('?')) return path
-    const clean = cleanUrls ? path.replace(/(?<=\/)index\.html$|\.html$/, '') : path
+    const isStripped = cleanUrls === 'preferred' ? !isNamed : cleanUrls
+    const clean = isStripped ? path.replace(/(?<=\/)index\.html$|\.html$/, '') : path
     const bare = clean.replace(/\/$/, '')
     if (bare === '' || trailingSlash === undefined) return clean
     if (trailingSlash === 'always') return `${bare}/`

@@ -39,7 +39,7 @@ export function readNetlify(files: BuildFiles, config: Config, origin: string): 
   const sourceOf = (text: string): Source | undefined => toNetlifySource(text, origin)
   const { html } = recordOf(recordOf(config.build).processing)
   return {
-    cleanUrls: recordOf(html).pretty_urls === true || undefined,
+    cleanUrls: recordOf(html).pretty_urls === true ? 'preferred' : undefined,
     redirects: written.flatMap((rule) => toRedirect(rule, sourceOf(rule.from))),
     headers: [
       ...readHeaderLines(files.text('_headers'), sourceOf),
@@ -50,6 +50,8 @@ export function readNetlify(files: BuildFiles, config: Config, origin: string): 
 
 /** A line is `from [name=value…] to [status[!]] [Name=value…]`. */
 function fromLine([from = '', ...words]: string[]): Written[] {
+  // A rule for a role may leave out where it leads.
+  if (words[0] === '200!') words.unshift(from)
   const toAt = words.findIndex((word) => /^(?:\/|https?:)/.test(word))
   const [to, status = '301', ...conditions] = words.slice(toAt)
   if (toAt === -1 || to === undefined || !/^\d{3}!?$/.test(status)) return []
@@ -75,7 +77,9 @@ function toRedirect({ to, status, isForced, conditions }: Written, source: Sourc
   // A file wins over a rule that is not forced.
   const answer = isForced ? status : 200
   if (conditions.length === 0) return [{ source, to, status: answer }]
-  // A crawler sends no query, cookie or role. It may be in any country, so there only a rule that serves the page counts.
+  // A page that is kept for a role is refused to all others.
+  if (isForced && status === 200 && conditions.some((name) => /^role$/i.test(name))) return [{ source, to, status: 401 }]
+  // A crawler sends no query or cookie. It may be in any country, so there only a rule that serves the page counts.
   const mayBeMet = conditions.every((name) => /^(?:country|language)$/i.test(name))
   return mayBeMet && answer === 200 ? [{ source, to, status: 200 }] : []
 }

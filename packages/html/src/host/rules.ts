@@ -24,7 +24,8 @@ export interface HeaderRule {
 
 /** How a host spells a file's address. It redirects other spellings to that one. */
 export interface Spelling {
-  cleanUrls?: boolean | undefined
+  /** With `preferred`, the host serves `/a.html` too, so a page that names that address keeps it. */
+  cleanUrls?: boolean | 'preferred' | undefined
   /** `folders` gives a slash to `a/index.html` and none to `a.html`. `undotted` gives one to `/a` and none to `/v1.2`. */
   trailingSlash?: 'always' | 'undotted' | 'never' | 'folders' | undefined
 }

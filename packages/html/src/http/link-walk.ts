@@ -132,7 +132,7 @@ export class LinkWalk implements AsyncIterable<Step> {
   #add(path: string, from: string | undefined): void {
     if (this.cutShort !== undefined || this.#paths.has(path)) return
     this.#paths.add(path)
-    if (NO_PAGE.test(path.split('?')[0]!) || this.#options.isBlocked(path)) return
+    if (!mayBePage(path) || this.#options.isBlocked(path)) return
     const queue = this.#queue
     if (queue.length < this.#options.maxPages) return void queue.push({ path, from })
     const latest = [...queue.slice(queue.length >> 1), { path, from }]
@@ -140,6 +140,10 @@ export class LinkWalk implements AsyncIterable<Step> {
     const example = latest.findLast((one) => one.path.startsWith(pattern.slice(0, -1)))!
     this.cutShort = { pattern, example: example.path, from: example.from, isEndless: false }
   }
+}
+
+export function mayBePage(path: string): boolean {
+  return !NO_PAGE.test(path.split('?')[0]!)
 }
 
 export function withoutTracking(path: string): string {

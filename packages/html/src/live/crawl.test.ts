@@ -274,7 +274,7 @@ describe('copies of a page', () => {
 })
 
 test('an app that renders in the browser gets a warning', async () => {
-  const shell = `<div id=root></div><noscript>${links('https://other.example/', '#top')}</noscript><script></script>`
+  const shell = `<div id=root></div><noscript>${links('https://other.example/', '#top', '/cv.pdf')}</noscript><script></script>`
   expect(await read({ '/': shell })).toMatchObject({
     urls: ['/'],
     warnings: [expect.stringContaining('renders in the browser')],

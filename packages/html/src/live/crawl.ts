@@ -6,7 +6,7 @@ import {
   describeValue,
   optionError,
 } from '@sitemill/core/adapter'
-import { LinkWalk, type CutShort, type Step } from '../http/link-walk.ts'
+import { LinkWalk, mayBePage, type CutShort, type Step } from '../http/link-walk.ts'
 import { parseRobots, readRobots, type RobotsRules } from '../http/robots.ts'
 import type { Answered, SiteClient } from '../http/site-client.ts'
 import { crawlRules, DEFAULT_CONCURRENCY, type CrawledPage, type CrawlOptions } from '../options.ts'
@@ -61,7 +61,7 @@ function createSource(checked: CrawlOptions): Source {
       if (page.status < 300 && !page.isHtml) continue
       hasPage ||= page.status < 300
       hasScript ||= page.body?.hasScript === true
-      hasLinkedPage ||= page.facts.links.some((href) => (client.pathOf(href) ?? path) !== path)
+      hasLinkedPage ||= page.facts.links.map((href) => client.pathOf(href) ?? path).some((to) => to !== path && mayBePage(to))
       // An empty page of entries still tells the reader that the source is alive.
       yield finish(spellings.take(path, verdict, page, [{ path, from }, toEntry(client, path, page.facts)]))
     }
