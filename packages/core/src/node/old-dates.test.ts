@@ -72,6 +72,18 @@ test.each([
   },
 )
 
+test("the live site's memory comes before an older one in the checkout", async () => {
+  await build(1, { '/a': Buffer.from([200]) })
+  await cp(live, fresh, { recursive: true })
+  const texts = { '/a': Buffer.from([201]) }
+  await build(2, texts)
+  await using site = await serveLive()
+  expect(await build(3, texts, { outDir: fresh, baseline: `${site.url}/sitemap.xml` })).toEqual({
+    dates: { '/a': day(2) },
+    warnings: [],
+  })
+})
+
 test('an unchanged site leaves its files untouched, and they are valid', async () => {
   await build(1, { '/a': 'one' })
   await build(2, { '/a': 'two' })

@@ -13,13 +13,16 @@ const MIN_LOST_DATES = 20
 /** The pages of so few bytes die young. Larger batches outlive collections, and the heap grows to make room. */
 const BYTES_AT_ONCE = 16_384
 
-/** What the writer knows of earlier dates: the first memory in these places, and the sitemap that goes with it. */
+/**
+ * What the writer knows of earlier dates: a memory, and the sitemap that goes with it. The live site's memory comes
+ * first, since the folder's may be an old one that was committed, which would date the same changes at each build.
+ */
 export function pastOf(places: readonly Place[], { name, site }: Plan, log: BuildLog): Past {
   let listing = places
   return {
     async memory() {
       let memory: Memory
-      for (const place of places) {
+      for (const place of places.toReversed()) {
         try {
           const [bytes, root] = [await place.readMemory(), await place.readRoot()]
           if (bytes !== undefined) {
@@ -28,9 +31,9 @@ export function pastOf(places: readonly Place[], { name, site }: Plan, log: Buil
             return bytes
           }
           if (hasDatesMark(root, name))
-            memory = { lost: `is missing: there is no ${memoryName(name)} beside ${name}.xml` }
+            memory ??= { lost: `is missing: there is no ${memoryName(name)} beside ${name}.xml` }
         } catch (error) {
-          memory = { lost: `could not be read (${describeError(error).replace(/\.$/, '')})` }
+          memory ??= { lost: `could not be read (${describeError(error).replace(/\.$/, '')})` }
         }
       }
       return memory

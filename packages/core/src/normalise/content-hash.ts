@@ -3,6 +3,8 @@
  * arithmetic must never change. A value of another kind is some other use of the name, and is ignored.
  */
 export function digestContent(value: unknown): number | undefined {
+  // As `digest()` gives them, when it is told no encoding.
+  if (value instanceof Uint8Array) return digestContent(value.join())
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return undefined
   const text = String(value)
   let digest = 0x811c9dc5
