@@ -18,6 +18,7 @@ describe('an entry with a translation', () => {
   test.each([
     [{ pages: [one, eins] }, {}],
     [{ pages: [one, ...Array(700).fill(one), { ...eins, translation: { locale: 'de', of: '42' } }] }, {}],
+    [{ pages: [one, version('/work/eins', 'de', { toString: () => '42' })] }, {}],
     [{ en: [one], de: [eins] }, {}],
     [{ en: [one], de: [eins] }, { expand: false }],
     [{ en: [one], de: [eins], pages: () => [] }, { sources: ['pages'] }],
@@ -150,6 +151,15 @@ describe('what is not expanded', () => {
       [],
     ])
     expect((await collectEntries(seen, { i18n: { ...i18n, sources: ['pages'] } })).paths).toHaveLength(6)
+  })
+
+  test.each([
+    [{}, ['/', '/en', '/de']],
+    [{ prefixDefault: true }, ['/en', '/', '/de']],
+  ])('with %j, a site that has both / and /en keeps both', async (more, listed) => {
+    const both = (context) => (context.i18n.keepAsGiven(), ['/', '/en', '/de', '/en'])
+    const { entries, paths } = await collectEntries(both, { i18n: { ...i18n, ...more } })
+    expect([paths, entries.map((entry) => linksOf(entry).length)]).toEqual([listed, [3, 0, 3]])
   })
 
   test('a file stays where it is, but a slug with a dot is a page', async () => {

@@ -72,7 +72,23 @@ export function linkPage(versions: readonly Version[], rules: LinkRules): Transl
     })
   }
   link(translations, linked, inventor !== undefined)
-  return translations
+  return translations.some(({ given }) => given.length > 1)
+    ? translations.flatMap((one) => withTwins(one, rules))
+    : translations
+}
+
+/** A site may really have two pages in one locale, as `/` and `/en`. The second is listed too, with no links. */
+function withTwins(translation: Translation, { excluder }: LinkRules): Translation[] {
+  const { entry: listed, locale, given } = translation
+  const twins = given.filter(({ entry }) => (entry.isAsGiven ?? isFile(entry.path)) && !isAt(entry, listed))
+  const others = given.filter((version) => version === given[0] || !twins.includes(version))
+  return [
+    { ...translation, given: others },
+    ...twins.map((twin) => {
+      const entry = relocate(twin.entry, twin.entry)
+      return { locale, entry, given: [twin], source: twin.source, refusal: excluder?.(entry) }
+    }),
+  ]
 }
 
 /** An entry is linked by its path, unless its source has linked it: by `alternates`, or by `translation.of`. */

@@ -9,5 +9,11 @@ export interface CheckedTranslation {
 /** A `translation` with no locale is some other use of the name, and is ignored as unknown fields are. */
 export function checkTranslation(value: unknown): CheckedTranslation | undefined {
   const { locale, of } = Object(value) as Record<string, unknown>
-  return typeof locale === 'string' ? { locale, of: keyText(of) } : undefined
+  return typeof locale === 'string' ? { locale, of: idText(of) } : undefined
+}
+
+/** A database's driver may give an id as an object that spells itself, as MongoDB's does. */
+function idText(id: unknown): string | undefined {
+  const spell = (id as { toString?: () => string } | null | undefined)?.toString
+  return spell === Object.prototype.toString ? undefined : keyText(spell?.call(id))
 }

@@ -204,7 +204,10 @@ describe('spelling', () => {
     const page = `${canonical('/a.html')}<link rel=alternate hreflang=de href=/de/a.html>`
     const config = { 'netlify.toml': '[build.processing.html]\npretty_urls = true' }
     const { entries, warnings } = await read({ ...config, 'dist/a.html': page })
-    expect([entries[1], warnings]).toEqual([{ url: '/a.html', alternates: { languages: { de: '/de/a.html' } } }, []])
+    expect([entries[1], warnings]).toEqual([
+      { url: '/a.html', alternates: { languages: { de: '/de/a.html' } } },
+      [],
+    ])
   })
 
   test('a canonical or a translation that the host redirects is listed as served', async () => {

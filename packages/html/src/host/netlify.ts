@@ -78,7 +78,8 @@ function toRedirect({ to, status, isForced, conditions }: Written, source: Sourc
   const answer = isForced ? status : 200
   if (conditions.length === 0) return [{ source, to, status: answer }]
   // A page that is kept for a role is refused to all others.
-  if (isForced && status === 200 && conditions.some((name) => /^role$/i.test(name))) return [{ source, to, status: 401 }]
+  if (isForced && status === 200 && conditions.some((name) => /^role$/i.test(name)))
+    return [{ source, to, status: 401 }]
   // A crawler sends no query or cookie. It may be in any country, so there only a rule that serves the page counts.
   const mayBeMet = conditions.every((name) => /^(?:country|language)$/i.test(name))
   return mayBeMet && answer === 200 ? [{ source, to, status: 200 }] : []

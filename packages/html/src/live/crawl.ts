@@ -61,7 +61,9 @@ function createSource(checked: CrawlOptions): Source {
       if (page.status < 300 && !page.isHtml) continue
       hasPage ||= page.status < 300
       hasScript ||= page.body?.hasScript === true
-      hasLinkedPage ||= page.facts.links.map((href) => client.pathOf(href) ?? path).some((to) => to !== path && mayBePage(to))
+      hasLinkedPage ||= page.facts.links
+        .map((href) => client.pathOf(href) ?? path)
+        .some((to) => to !== path && mayBePage(to))
       // An empty page of entries still tells the reader that the source is alive.
       yield finish(spellings.take(path, verdict, page, [{ path, from }, toEntry(client, path, page.facts)]))
     }
