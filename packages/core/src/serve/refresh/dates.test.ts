@@ -48,6 +48,18 @@ test.each([{ exclude: ['/other'] }, { name: 'renamed' }])(
   },
 )
 
+test('a page keeps its date when a new source takes it over', async () => {
+  await nextDay()
+  edit('a', 'second')
+  await nextDay()
+  pages.items.delete('a')
+  await clock.pass(86_400)
+  const handler = openHandler({ pages: pages.source, more: [{ url: '/a', contentHash: 'second' }] }, { store })
+  await clock.until(handler.refresh())
+  const xml = await (await clock.until(get(handler, 'sitemap.xml'))).text()
+  expect(xml).toContain('/a</loc><lastmod>2026-01-03')
+})
+
 test('when the stored entries are lost, dates are left out with a warning, and none is set to now', async () => {
   await nextDay()
   for (const key of await store.keys()) if (/\d$/.test(key)) await store.delete(key)

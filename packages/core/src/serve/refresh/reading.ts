@@ -96,6 +96,7 @@ async function walk(job: Job, reading: Reading, source: StoredSource, saver: Wal
       walk: from,
       now,
       past,
+      listed: source.copy ? undefined : () => formerEntries(job, (other) => job.plan.sources.has(other)),
       onPosition: (store) => saver.onPosition(store),
     })
   }
@@ -117,9 +118,14 @@ async function* pastEntries(
 ): AsyncGenerator<CheckedEntry[]> {
   if (copy !== undefined) return yield* job.copies.entriesOfCopy(name, copy)
   if (baseline !== undefined) damaged(name)
+  yield* formerEntries(job, (other) => !job.plan.sources.has(other))
+}
+
+/** The entries of some sources of the config before this one. */
+async function* formerEntries(job: Job, isWanted: (source: string) => boolean): AsyncGenerator<CheckedEntry[]> {
   const former = (await job.relatives())[0] ?? job.shipment.snapshot
   for (const [other, old] of former ? copiesOf(former) : []) {
-    if (!job.plan.sources.has(other)) yield* job.copies.entriesOfCopy(other, old)
+    if (isWanted(other)) yield* job.copies.entriesOfCopy(other, old)
   }
 }
 

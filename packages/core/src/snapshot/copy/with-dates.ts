@@ -6,6 +6,8 @@ import type { Workspace } from '../workspace.ts'
 export interface Dating {
   /** The last good entries. They hold their hashes and dates, so they are all the memory that is needed. */
   past: () => AsyncIterable<CheckedEntry[]>
+  /** Other sources' entries, which may have had some of this source's pages. */
+  listed?: (() => AsyncIterable<CheckedEntry[]>) | undefined
   now: number
   isPartial: boolean
 }
@@ -14,12 +16,20 @@ export interface Dating {
 export function withDates(
   { plan, log }: Workspace,
   batches: AsyncIterable<Batch> | Iterable<Batch>,
-  { past, now, isPartial }: Dating,
+  { past, listed, now, isPartial }: Dating,
 ): AsyncGenerator<Batch> {
   const { origin } = plan.site
   const memory = async (): Promise<Memory> =>
     memoryOf(past(), origin).catch(
       (error: unknown) => unlessDamaged(error) ?? { lost: 'is missing from the store' },
     )
-  return new ContentDates({ memory }, { origin, now, isPartial }).date(batches, log)
+  // Another source's damage is reported by that source's own read.
+  async function* listedUnlessDamaged(): AsyncGenerator<CheckedEntry[]> {
+    try {
+      yield* listed?.() ?? []
+    } catch (error) {
+      unlessDamaged(error)
+    }
+  }
+  return new ContentDates({ memory, listed: listedUnlessDamaged }, { origin, now, isPartial }).date(batches, log)
 }
