@@ -101,7 +101,7 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
       if (!versions[0]?.language) return versions.flatMap(({ item, entry }) => finish(item, entry) ?? [])
       const of = pageIdOf(rows[0]!, places)
       // `finish` has counted what it leaves out.
-      return placeTranslations(finish, versions, { of }, { i18n: context.i18n, site, omit() {} })
+      return placeTranslations(finish, versions, { of }, { ...context, omit() {} })
     }
 
     for await (const groups of groupTranslations(pages, notes)) yield groups.flatMap(link)

@@ -61,7 +61,16 @@ test('so does a lone version, and a page with a prefixed language that the sitem
 
 test("a language that the sitemap spells otherwise keeps the URL that a user's function gave it", async () => {
   const paths = ['/one', '/de/eins']
-  expect(await list({ 'en-US': '/one', de: '/de/eins' })).toEqual({ paths, links: paths, warnings: [] })
+  expect(await list({ 'en-US': '/one', de: '/de/eins' })).toEqual({
+    paths,
+    links: paths,
+    warnings: [
+      expect.objectContaining({
+        code: 'NOTICE',
+        message: expect.stringContaining("{ prefix: 'en', hreflang: 'en-US' }"),
+      }),
+    ],
+  })
 })
 
 test('a language that the sitemap lacks is skipped where nothing in its URL tells it from the default', async () => {

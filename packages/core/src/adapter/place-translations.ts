@@ -46,7 +46,7 @@ export function placeTranslations<Item>(
   option: EntryOption<Item> | undefined,
   versions: readonly Version<Item>[],
   { of, defaultLanguage }: { of: string | undefined; defaultLanguage?: string | undefined },
-  { i18n, site = '', omit }: Pick<ReadContext, 'i18n' | 'site' | 'omit'>,
+  { i18n, site = '', omit, warn }: Pick<ReadContext, 'i18n' | 'site' | 'omit' | 'warn'>,
 ): Entry[] {
   if (i18n === undefined || i18n.isExempt || !versions.some(({ language }) => isLanguage(language, i18n)))
     return linkTranslations(option, versions, defaultLanguage, omit)
@@ -68,6 +68,8 @@ export function placeTranslations<Item>(
   // Nothing in such a URL tells it from a page of the default locale, so the sitemap skips it, with a warning.
   const isStray = ({ language, path, entry }: Version<Item>): boolean =>
     path === entry.url && language !== defaultLanguage
+  const unknown = kept.find((one) => !isKnown(one) && one.language !== defaultLanguage && !showsLanguage(one))
+  if (unknown !== undefined) warnOfRegion(unknown.language, i18n, warn)
   if (!kept.some(isKnown) && !kept.some(showsLanguage)) return linked
   if (
     !kept.every((one) => (isKnown(one) ? agreesWith(i18n, one, site) : isStray(one) && !showsLanguage(one)))
@@ -84,6 +86,18 @@ export function placeTranslations<Item>(
     url: path ?? entry.url,
     alternates: hasOwnLinks ? entry.alternates : undefined,
   }))
+}
+
+/** The reads that have had the warning. */
+const warned = new WeakSet<SourceI18n>()
+
+/** `de-DE` may well mean the sitemap's `de`, but may also be a market of its own. */
+function warnOfRegion(code: string, i18n: SourceI18n, warn: ReadContext['warn']): void {
+  const language = code.split(/[-_]/)[0]!
+  if (warned.has(i18n) || i18n.locate('/', language) === undefined) return
+  warned.add(i18n)
+  const fix = `If "${language}" stands for it there, write that locale as { prefix: '${language}', hreflang: '${code}' }.`
+  warn(`"i18n" does not place its pages in "${code}", which is not in "i18n.locales". ${fix}`)
 }
 
 /** A field named `language` may as well hold "python". */

@@ -54,7 +54,10 @@ test('a page keeps its date when a new source takes it over', async () => {
   await nextDay()
   pages.items.delete('a')
   await clock.pass(86_400)
-  const handler = openHandler({ pages: pages.source, more: [{ url: '/a', contentHash: 'second' }] }, { store })
+  const handler = openHandler(
+    { pages: pages.source, more: [{ url: '/a', contentHash: 'second' }] },
+    { store },
+  )
   await clock.until(handler.refresh())
   const xml = await (await clock.until(get(handler, 'sitemap.xml'))).text()
   expect(xml).toContain('/a</loc><lastmod>2026-01-03')

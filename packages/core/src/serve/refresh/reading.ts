@@ -122,7 +122,10 @@ async function* pastEntries(
 }
 
 /** The entries of some sources of the config before this one. */
-async function* formerEntries(job: Job, isWanted: (source: string) => boolean): AsyncGenerator<CheckedEntry[]> {
+async function* formerEntries(
+  job: Job,
+  isWanted: (source: string) => boolean,
+): AsyncGenerator<CheckedEntry[]> {
   const former = (await job.relatives())[0] ?? job.shipment.snapshot
   for (const [other, old] of former ? copiesOf(former) : []) {
     if (isWanted(other)) yield* job.copies.entriesOfCopy(other, old)

@@ -31,5 +31,8 @@ export function withDates(
       unlessDamaged(error)
     }
   }
-  return new ContentDates({ memory, listed: listedUnlessDamaged }, { origin, now, isPartial }).date(batches, log)
+  return new ContentDates({ memory, listed: listedUnlessDamaged }, { origin, now, isPartial }).date(
+    batches,
+    log,
+  )
 }
