@@ -66,6 +66,8 @@ export const TIDYING = {
   listingWait: 2 * SECOND,
   /** A new config looks at this many earlier ones for last good entries. */
   keptConfigs: 8,
+  /** The state remembers this many undone deletions, so that it stays small in a store that refuses to delete. */
+  keptTrash: 64,
   /** Of a killed builder, no more blobs than this are deleted by their number. A sweep finds the rest. */
   mostBooked: 20_000,
 }
@@ -113,8 +115,10 @@ export const WEBHOOK = {
   /** Services show a change some seconds after their webhook. The last look is for one that has not shown yet. */
   secondLook: 5 * SECOND,
   lastLook: 30 * SECOND,
-  /** A webhook that loses this many writes, or one and has waited this long, books one full read for all that come in the window. */
-  crowded: { losses: 3, wait: 500, window: 2 * SECOND },
+  /** A webhook that loses this many writes or waits this long, while others are recorded, is in a crowd. */
+  crowded: { losses: 3, wait: 500 },
+  /** It then books one full read for all that come in this time, which must outlast a busy store's delay. An answer that waits can't wait as long. */
+  booking: { background: 5 * SECOND, foreground: 2 * SECOND },
   /** Between full reads for webhooks, a source rests for this many times as long as the last one took. */
   restPerRead: 3,
   /** A quick source's rest doubles while webhooks keep coming. It stays short where an answer waits for it. */

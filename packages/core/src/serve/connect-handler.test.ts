@@ -80,6 +80,22 @@ test.each([
   expect(served).toEqual([`${SITE}/first`, SITE + path])
 })
 
+test("a Server Action's copy of the modules reads nothing itself, and only what it is asked to", async () => {
+  const [blog, shop] = [fakeCms(['/old']), fakeCms(['/product'])]
+  const copies = []
+  for (const _ of ['route', 'action']) {
+    vi.resetModules()
+    const [core, door] = [await import('../index.ts'), await import('./connect-handler.ts')]
+    const sitemap = core.createSitemap({ site: SITE, sources: { acted: blog.source, shop: shop.source } })
+    copies.push(door.connectHandler('test', sitemap, { ...NO_FRAMEWORK, makesCopies: true }).handler)
+  }
+  await crawl(copies[0])
+  blog.entries = ['/new']
+  shop.isDown = true
+  await copies[1].refresh('acted')
+  expect([await crawl(copies[0]), blog.reads, shop.reads]).toEqual([['/new', '/product'], 2, 1])
+})
+
 test('a route spells the links to the shards and the stylesheet its own way', async () => {
   const sitemap = createSitemap({
     site: SITE,

@@ -74,8 +74,8 @@ export class Server {
 
     const mayUseStore = this.siblings.noteServing(request.folder)
     const found = await this.#find(name, invocation, mayUseStore)
-    if (found === 'unknown') return textAnswer(404, 'Not found.')
     if (typeof found === 'object') return fileAnswer(this.instance, request, found)
+    if (found === 'unknown' || kind === 'former') return textAnswer(404, 'Not found.')
     return textAnswer(503, 'The sitemap is not available yet.', {
       'retry-after': String(retryAfter(shared.current, Date.now())),
     })

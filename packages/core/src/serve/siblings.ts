@@ -36,11 +36,12 @@ export class Siblings<Member extends { instance: Instance }> {
     return this.#serving.has(this.#own) ? this.#own : (this.#others()[0] ?? this.#own)
   }
 
-  /** Gives this handler's own result. The others report their errors themselves. */
+  /** Gives the first one's result. The others report their errors themselves. A copy that another serves for does no work. */
   async inEach<Result>(work: (member: Member) => Promise<Result>): Promise<Result> {
-    const [own, ...others] = [this.#own, ...this.#others()].map(work)
-    await Promise.allSettled([own, ...others])
-    return own!
+    const original = this.originalFor(undefined)
+    const results = (original ? [original] : [this.#own, ...this.#others()]).map(work)
+    await Promise.allSettled(results)
+    return results[0]!
   }
 
   /** The copy that serves already and is to answer in this one's place, if there is just one. */

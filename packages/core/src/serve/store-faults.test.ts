@@ -35,6 +35,13 @@ function rateLimit() {
     return result
   }
 }
+function oneByOne(ms) {
+  let freeAt = 0
+  return (call) => {
+    freeAt = Math.max(freeAt, Date.now()) + ms
+    return wait(freeAt - Date.now()).then(call)
+  }
+}
 const start = (store, options = {}, config = {}, sources = { blog: blog.source }) =>
   openHandler(sources, { store, webhookSecret: 'secret', ...options }, { onWarning() {}, ...config })
 const refresh = (handler, ...what) => clock.until(handler.refresh(...what))
@@ -131,6 +138,58 @@ test('a state that was evicted from among other keys is reported', async () => {
   }
 })
 
+test('a config that could not note itself at the first try still guards the next one', async () => {
+  let failures = 2
+  const around = (call, name, key) =>
+    name === 'swap' && key.endsWith('.configs') && failures-- > 0
+      ? Promise.reject(new Error('reset'))
+      : call()
+  const first = start(remote({ around, lacks: ['keys'] }))
+  await refresh(first)
+  blog.entries = ['/post-1']
+  const next = start(remote({ lacks: ['keys'] }), {}, { exclude: ['/other'] })
+  expect([first.errors, await listed(next)]).toEqual([[], paths('post', 25)])
+})
+
+test('a config that never noted itself, as those of the second release, does so at its sweep', async () => {
+  await refresh(start(values))
+  await values.delete((await values.keys()).find((key) => key.endsWith('.configs')))
+  await clock.pass(86_400)
+  await refresh(start(values))
+  blog.entries = ['/post-1']
+  const next = start(remote({ lacks: ['keys'] }), {}, { exclude: ['/other'] })
+  expect(await listed(next)).toEqual(paths('post', 25))
+})
+
+test('a config that was removed as abandoned is not reported as lost when it comes back', async () => {
+  const open = (rule) => start(values, {}, { exclude: [rule] })
+  for (const rule of ['/old', '/new']) await refresh(open(rule))
+  await clock.pass(15 * 86_400)
+  await refresh(open('/new'))
+  const back = open('/old')
+  await refresh(back)
+  expect(back.errors).toEqual([])
+})
+
+test('the state stops growing in a store that refuses to delete', async () => {
+  const handler = start({ ...values, delete: () => Promise.reject(new Error('AccessDenied')) })
+  const sizes = []
+  for (let round = 0; round < 100; round++) {
+    blog.entries = paths(`round-${round}`, 5)
+    await refresh(handler)
+    sizes.push((await values.get((await values.keys()).find((key) => key.endsWith('.state')))).length)
+  }
+  expect(sizes[99]).toBeLessThan(sizes[70] * 1.05)
+})
+
+test('a store that gives something other than bytes is reported by name, and the sitemap is served', async () => {
+  const handler = start({ ...values, get: async (key) => (await values.get(key))?.slice().buffer })
+  expect([await listed(handler), handler.errors]).toMatchObject([
+    blog.entries,
+    [{ code: 'STORE_FAILED', message: expect.stringMatching(/get\(\) gave .*ArrayBuffer/) }],
+  ])
+})
+
 describe('what the store is asked', () => {
   const sourcesOf = (count, stem = 'a') =>
     Object.fromEntries(
@@ -167,11 +226,12 @@ describe('what the store is asked', () => {
 
 describe('webhooks', () => {
   test.each([
-    ['30 ms away', () => ({}), 1000],
-    ['that takes one write a second', () => ({ around: rateLimit() }), 800],
+    ['30 ms away', () => ({})],
+    ['that takes one write a second', () => ({ around: rateLimit() })],
+    ['that is busy, and answers one call in 3 ms', () => ({ around: oneByOne(3) })],
   ])(
     '1,000 in 5 seconds, an instance each, are answered in time and lose nothing on a store %s',
-    async (_, how, least) => {
+    async (_, how) => {
       const [shop, store] = [keyedCms([['0', [{ url: '/0' }]]]), remote(how())]
       const open = () => start(store, { onError() {} }, { shard: {} }, { shop: shop.source })
       await refresh(open())
@@ -191,7 +251,7 @@ describe('webhooks', () => {
         answers.filter(({ ms }) => ms < 4000).length,
         accepted.filter((url) => !urls.has(url)),
       ]).toEqual([1000, []])
-      expect(accepted.length).toBeGreaterThanOrEqual(least)
+      expect(accepted).toHaveLength(1000)
     },
     120_000,
   )
@@ -201,6 +261,26 @@ describe('webhooks', () => {
     const sentAt = Date.now()
     expect([(await clock.until(post(handler, ''))).status, Date.now() - sentAt < 4000]).toEqual([503, true])
     expect(handler.errors).toMatchObject([{ code: 'STORE_FAILED' }])
+  })
+
+  test('one that is recorded too late for a 202 is still seen through', async () => {
+    await refresh(start(values))
+    blog.entries.push('/new')
+    let isFirst = true
+    const around = (call) => (isFirst ? wait(4000).then(() => ((isFirst = false), call())) : call())
+    expect((await clock.until(post(start(remote({ around })), ''))).status).toBe(503)
+    await clock.pass(3)
+    expect(await listed(start(values, {}, {}, { blog: [] }))).toContain('/new')
+  })
+
+  test('with background: false, slow deletes do not hold up the answer', async () => {
+    const around = (call, name) => (name === 'delete' ? wait(3000).then(call) : call())
+    const handler = start(remote({ around }), { background: false })
+    await refresh(handler)
+    blog.entries.push('/new')
+    const sentAt = Date.now()
+    await clock.until(post(handler, ''))
+    expect([Date.now() - sentAt < 4000, await listed(start(values))]).toEqual([true, blog.entries])
   })
 
   test('eight in a row with background: false each show their change within 4 seconds', async () => {

@@ -16,7 +16,8 @@ import {
 } from './keys.ts'
 import type { SharedState } from './shared-state.ts'
 import type { StoredState } from './state.ts'
-import type { SteadyStore } from './steady-store.ts'
+import { retried, type SteadyStore } from './steady-store.ts'
+import { isSameValue } from './store.ts'
 
 export async function readState(
   store: SteadyStore,
@@ -47,29 +48,47 @@ export async function meetRelatives(
 ): Promise<StoredState[]> {
   const { store, identity } = shared
   const { createdAt } = shared.current
-  const bytes = await store.get(configsKey(identity.sitemapId))
-  const known = bytes && parseAs<Record<string, number>>(recordOf(amount), bytes)
+  const known = parseConfigs(await store.get(configsKey(identity.sitemapId)))
   const configs = groupKeys(known ? Object.keys(known) : await listBriefly(store, report))
   const own = configs.find(({ prefix }) => prefix === configPrefix(identity))
   const others = configs.filter((config) => config !== own && config.state && mayBeRelative(identity, config))
 
   const notedAt = known?.[stateKey(identity)]
-  if (notedAt !== createdAt) {
+  // An instance that serves its snapshot has stored no state, and leaves another's note as it is.
+  if (notedAt === undefined || (createdAt > 0 && notedAt !== createdAt)) {
     const wasHere = notedAt || own?.blobs.some(({ term }) => term < createdAt)
     // A cache may drop it, and without a swap two first writes may race.
     if (wasHere && store.isAtomic && !store.evicts) report(lostError())
-    const earlier = others.map(({ state }) => [state, known?.[state!] ?? 0])
-    const noted = [
-      ...(known ? earlier.slice(-TIDYING.keptConfigs) : earlier),
-      [stateKey(identity), createdAt],
-    ]
-    const value = new TextEncoder().encode(JSON.stringify(Object.fromEntries(noted)))
-    await store.swap(configsKey(identity.sitemapId), bytes, value).catch(report)
+    await noteConfig(shared, { listed: others.map(({ state }) => state!) }).catch(report)
   }
   const states = await Promise.all(others.map((config) => readRelative(store, identity, config)))
   return states
     .filter((state): state is StoredState => state !== undefined && state.version === identity.version)
     .toSorted((one, other) => other.term - one.term)
+}
+
+/** Puts this config last among the known ones. `listed` start a new list, and `removed` leave it. Both are keys of states. */
+export function noteConfig(
+  { store, identity, current }: SharedState,
+  { listed = [], removed = [] }: { listed?: string[]; removed?: string[] },
+): Promise<void> {
+  const [key, own] = [configsKey(identity.sitemapId), stateKey(identity)]
+  return retried(async () => {
+    const bytes = await store.get(key)
+    const known = parseConfigs(bytes)
+    const earlier = Object.entries(known ?? {}).filter(([state]) => state !== own && !removed.includes(state))
+    const noted = Object.fromEntries(
+      known ? earlier.slice(-TIDYING.keptConfigs) : listed.map((state) => [state, 0]),
+    )
+    noted[own] = current.createdAt || (known?.[own] ?? 0)
+    const value = new TextEncoder().encode(JSON.stringify(noted))
+    if (isSameValue(bytes, value) || (await store.swap(key, bytes, value))) return
+    throw new Error("other instances kept changing the list of the sitemap's configs")
+  })
+}
+
+function parseConfigs(bytes: Uint8Array | undefined): Record<string, number> | undefined {
+  return bytes && parseAs(recordOf(amount), bytes)
 }
 
 function mayBeRelative(own: Identity, { sitemapId }: ConfigKeys): boolean {

@@ -1,5 +1,5 @@
 import { SitemillError } from '../errors/sitemill-error.ts'
-import { ANSWER, STORE } from '../policy.ts'
+import { ANSWER, STORE, TIDYING } from '../policy.ts'
 import { damageError } from '../snapshot/blobs.ts'
 import type { StoredBuild } from '../snapshot/format/format.ts'
 import { sleep } from '../source/waiting.ts'
@@ -128,7 +128,7 @@ export class SharedState {
     state.version = this.identity.version
     state.writes = [...(state.writes ?? []), id].slice(-STORE.keptWrites)
     const trash = findTrash(old, state, Date.now())
-    if (trash !== undefined) state.trash = [...(state.trash ?? []), trash]
+    if (trash !== undefined) state.trash = [...(state.trash ?? []), trash].slice(-TIDYING.keptTrash)
     return state
   }
 

@@ -24,7 +24,7 @@ export function steadyStore(store: BasicStore): SteadyStore {
   const swap: SteadyStore['swap'] = async (key, expected, value) =>
     store.swap ? store.swap(key, expected, value) : store.set(key, value).then(() => true)
   return {
-    get: (key) => retried(async () => (await store.get(key)) ?? undefined),
+    get: (key) => retried(async () => checkValue(await store.get(key))),
     set: (key, value) => retried(async () => store.set(key, value)),
     delete: (key) => retried(async () => store.delete(key)),
     swap: (...what) => once(() => swap(...what)),
@@ -32,8 +32,14 @@ export function steadyStore(store: BasicStore): SteadyStore {
     isAtomic: store.swap !== undefined && store.isAtomic !== false,
     canList: store.keys !== undefined,
     evicts: store.evicts ?? false,
-    maxValueBytes: store.maxValueBytes ?? Infinity,
+    maxValueBytes: store.maxValueBytes || Infinity,
   }
+}
+
+function checkValue(value: Uint8Array | null | undefined): Uint8Array | undefined {
+  if (value === undefined || value === null || ArrayBuffer.isView(value)) return value ?? undefined
+  const problem = `The store's get() gave a value of the type ${Object(value).constructor?.name}.`
+  throw new SitemillError('STORE_FAILED', `${problem} It must give a Uint8Array, or undefined.`)
 }
 
 export function isStoreFailure(error: unknown): error is SitemillError {
@@ -47,7 +53,7 @@ export function slowStoreError(ms: number): SitemillError {
   )
 }
 
-async function retried<T>(call: () => Promise<T>): Promise<T> {
+export async function retried<T>(call: () => Promise<T>): Promise<T> {
   const startedAt = performance.now()
   for (const wait of STORE.retryWaits) {
     try {

@@ -1,39 +1,37 @@
 // What only a listing finds: blobs that no state names, and configs that were abandoned. No answer depends on it.
 import { TIDYING } from '../policy.ts'
+import type { Copies } from '../snapshot/copies.ts'
 import { isBorrowed } from '../snapshot/format/format.ts'
 import { configPrefix, configsKey, groupKeys, isPreview, KEY_PREFIX, type ConfigKeys } from './keys.ts'
-import { readRelative, readState } from './relatives.ts'
-import type { StoredState } from './state.ts'
-import { deleteAll, keysInUse, type Place } from './trash.ts'
+import { noteConfig, readRelative, readState } from './relatives.ts'
+import type { SharedState } from './shared-state.ts'
+import { deleteAll, keysInUse } from './trash.ts'
 
-export async function sweep(place: Place, state: StoredState, now: number): Promise<void> {
-  const { store, identity, copies } = place
+export async function sweep(shared: SharedState, copies: Copies, now: number): Promise<void> {
+  const { store, identity, current: state } = shared
   const used = await keysInUse(copies, state)
   const running = new Set(state.leases.map(({ id }) => id))
+  const isUnused = ({ key, leaseId, term }: ConfigKeys['blobs'][number]): boolean =>
+    used !== undefined && !used.has(key) && term <= state.term && !running.has(leaseId)
+  const removed: string[] = []
   for (const config of groupKeys(await store.keys(KEY_PREFIX))) {
-    if (config.prefix === configPrefix(identity)) {
-      const ended = config.blobs.filter(({ leaseId, term }) => term <= state.term && !running.has(leaseId))
-      if (used)
-        await deleteAll(
-          store,
-          ended.map(({ key }) => key).filter((key) => !used.has(key)),
-        )
-    } else if (await isAbandoned(place, state, config, now)) {
-      await deleteAll(
-        store,
-        config.blobs.map(({ key }) => key),
-      )
-      if (isPreview(config)) await store.delete(configsKey(config.sitemapId!))
-      // The state goes last, since nothing else says whose the blobs are.
-      if (config.state !== undefined) await store.delete(config.state)
-    }
+    const isOwn = config.prefix === configPrefix(identity)
+    if (!isOwn && !(await isAbandoned(shared, config, now))) continue
+    const keys = (isOwn ? config.blobs.filter(isUnused) : config.blobs).map(({ key }) => key)
+    await deleteAll(store, keys)
+    if (isOwn || config.state === undefined) continue
+    if (isPreview(config)) await store.delete(configsKey(config.sitemapId!))
+    // The state goes last, since nothing else says whose the blobs are.
+    await store.delete(config.state)
+    removed.push(config.state)
   }
+  // A config that the second release began has never noted itself.
+  await noteConfig(shared, { removed })
 }
 
 /** Only a preview, or a config that this one has replaced. Another sitemap's last good build is never removed. */
 async function isAbandoned(
-  { store, identity }: Place,
-  state: StoredState,
+  { store, identity, current: state }: SharedState,
   other: ConfigKeys,
   now: number,
 ): Promise<boolean> {

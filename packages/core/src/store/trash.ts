@@ -8,12 +8,6 @@ import { blobKey, configPrefix, type Identity } from './keys.ts'
 import type { StoredState, StoredTrash } from './state.ts'
 import type { SteadyStore } from './steady-store.ts'
 
-export interface Place {
-  store: SteadyStore
-  identity: Identity
-  copies: Copies
-}
-
 /** What `before` names and `after` does not. */
 export function findTrash(before: StoredState, after: StoredState, now: number): StoredTrash | undefined {
   const kept = new Set([...looseKeys(after), ...listsOf(after).map(({ key }) => key)])
@@ -38,11 +32,11 @@ export function findTrash(before: StoredState, after: StoredState, now: number):
  * a later refresh uses only what `state` uses and the blobs of its own lease.
  */
 export async function deleteTrash(
-  place: Place,
+  { store, identity }: { store: SteadyStore; identity: Identity },
+  copies: Copies,
   state: StoredState,
   trash: readonly StoredTrash[],
 ): Promise<boolean> {
-  const { store, identity, copies } = place
   const used = await keysInUse(copies, state)
   if (used === undefined) return false
   const lists = trash.flatMap((one) => one.lists)

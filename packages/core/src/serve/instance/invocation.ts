@@ -1,3 +1,4 @@
+import { SitemillError } from '../../errors/sitemill-error.ts'
 import { REFRESH } from '../../policy.ts'
 import type { Setup } from './instance.ts'
 import { asSitemillError } from './report-errors.ts'
@@ -16,15 +17,13 @@ export interface Invocation {
   finish: (work: Promise<unknown>) => Promise<void>
 }
 
-export function startInvocation(
-  { settings, report }: Setup,
-  context: RequestContext | undefined,
-): Invocation {
+export function startInvocation(setup: Setup, context: RequestContext | undefined): Invocation {
+  const { settings, report } = setup
   const { host, background } = settings
   const startedAt = Date.now()
-  const deadline = host?.deadline?.(startedAt) ?? Infinity
+  const deadline = deadlineOf(setup, startedAt)
   // A function with little time must still get some work done.
-  const margin = Math.min(REFRESH.deadlineMargin, Math.max(deadline - startedAt, 0) / 4)
+  const margin = Math.min(REFRESH.deadlineMargin, (deadline - startedAt) / 4)
   const finish = async (work: Promise<unknown>): Promise<void> => {
     const reported = work.catch(report)
     try {
@@ -36,4 +35,13 @@ export function startInvocation(
     if (!background) await reported
   }
   return { startedAt, stopAt: deadline - margin, finish }
+}
+
+/** A function whose time were up would not be running, so such a deadline is a mistake, and would stop every read. */
+function deadlineOf({ settings, report }: Setup, startedAt: number): number {
+  const deadline = settings.host?.deadline?.(startedAt) ?? Infinity
+  if (deadline > startedAt) return deadline
+  const problem = `The host's deadline() gave ${deadline}, which is not in the future, so it is ignored.`
+  report(new SitemillError('INVALID_CONFIG', `${problem} It must give a time like Date.now() + 30_000.`))
+  return Infinity
 }

@@ -27,14 +27,17 @@ export class Refresh {
   readonly lease: Lease
   /** It never rejects, and its errors have been reported. */
   readonly outcome: Promise<Outcome>
-  /** Also waits for what follows: the purge, `onRefresh` and the tidying. */
+  /** Also waits for the purge and `onRefresh`. */
+  readonly announced: Promise<unknown>
+  /** Also waits for the tidying. */
   readonly done: Promise<unknown>
   /** Set if the store failed or the lease was lost, so that the refresh could record nothing. */
   breakdown: SitemillError | undefined
   isRunning = true
   readonly #job: Job
   readonly #onProgress: () => void
-  readonly #chores: Promise<unknown>[] = []
+  readonly #announcements: Promise<unknown>[] = []
+  #tidying: Promise<unknown> = Promise.resolve()
 
   /** `onProgress` is called whenever it has changed the state. */
   constructor(job: Job, onProgress: () => void) {
@@ -42,7 +45,8 @@ export class Refresh {
     this.#job = job
     this.#onProgress = onProgress
     this.outcome = this.#run()
-    this.done = this.outcome.then(() => Promise.all(this.#chores))
+    this.announced = this.outcome.then(() => Promise.all(this.#announcements))
+    this.done = this.announced.then(() => this.#tidying)
   }
 
   async #run(): Promise<Outcome> {
@@ -54,16 +58,15 @@ export class Refresh {
     cancel?.addEventListener('abort', stop)
     if (cancel?.aborted) stop()
     // This may be killed like the one before it, so that one's leavings go first.
-    const tidying = shared.current.trash?.length ? tidy(job).catch(job.report) : Promise.resolve()
-    const afterwards = (chore: () => Promise<unknown>): void => this.#chore(tidying.then(chore))
+    if (shared.current.trash?.length) this.#tidyUp(() => tidy(job))
     try {
       const outcome = await this.#readAndPublish(reading.signal)
-      afterwards(() => (outcome.errors.some(isStoreFailure) ? makeRoom : tidy)(job, lease.written))
+      this.#tidyUp(() => (outcome.errors.some(isStoreFailure) ? makeRoom : tidy)(job, lease.written))
       return outcome
     } catch (thrown) {
       const error = (this.breakdown = asSitemillError(thrown))
       if (!lease.isErased) job.report(error)
-      afterwards(() => (lease.isLost ? tidy(job, lease.written) : this.#giveUp(error)))
+      this.#tidyUp(() => (lease.isLost ? tidy(job, lease.written) : this.#giveUp(error)))
       return { errors: [error], report: undefined }
     } finally {
       clearTimeout(timer)
@@ -105,7 +108,7 @@ export class Refresh {
       const isNew = made !== undefined && made.build.details?.key !== previous?.details?.key
       const wasAsked = made !== undefined || readings.some(isPlannedRead)
       if (report !== undefined && (isNew || (isLast && wasAsked)))
-        this.#chore(announce(job, published, report))
+        this.#announcements.push(announce(job, published, report).catch(job.report))
       if (isLast) return { errors, report }
       this.#onProgress()
     }
@@ -134,8 +137,8 @@ export class Refresh {
     })
   }
 
-  #chore(chore: Promise<unknown>): void {
-    this.#chores.push(chore.catch(this.#job.report))
+  #tidyUp(step: () => Promise<unknown>): void {
+    this.#tidying = this.#tidying.then(step).catch(this.#job.report)
   }
 }
 

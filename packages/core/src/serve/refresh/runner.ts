@@ -34,7 +34,8 @@ export interface Goal {
 export interface Run {
   /** Set if the store failed. It has been reported. */
   error: SitemillError | undefined
-  /** Resolves when the refreshes that were started have ended, with all that follows them. */
+  /** Those of the refreshes that were started. */
+  announced: Promise<unknown>
   done: Promise<unknown>
 }
 
@@ -99,7 +100,8 @@ export class Runner {
       }
       error ??= breakdownOf(started)
     }
-    return { error, done: Promise.all(started.map(({ done }) => done)) }
+    const announced = Promise.all(started.map((refresh) => refresh.announced))
+    return { error, announced, done: Promise.all(started.map(({ done }) => done)) }
   }
 
   #start(goal: Goal): Promise<Refresh | undefined> {

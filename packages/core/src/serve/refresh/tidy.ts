@@ -1,20 +1,19 @@
 import { TIDYING } from '../../policy.ts'
-import type { StoredState, StoredTrash } from '../../store/state.ts'
+import type { StoredTrash } from '../../store/state.ts'
 import { sweep } from '../../store/sweep.ts'
-import { deleteTrash, type Place } from '../../store/trash.ts'
+import { deleteTrash } from '../../store/trash.ts'
 import { pastTime } from '../../store/wrong-clock.ts'
 import type { Instance } from '../instance/instance.ts'
 import { liveLeases } from './schedule.ts'
 
 /** Deletes the state's trash, and those of `written` that it does not use. Once a day it also sweeps the store. */
-export async function tidy(instance: Instance, written: readonly string[] = []): Promise<void> {
-  const { shared } = instance
-  const [state, place, now] = [shared.current, placeOf(instance), Date.now()]
+export async function tidy({ shared, copies }: Instance, written: readonly string[] = []): Promise<void> {
+  const [state, now] = [shared.current, Date.now()]
   const due = state.trash ?? []
   const sweepAt = pastTime(state.sweptAt ?? state.createdAt, now) + TIDYING.sweepEvery
-  const sweeps = place.store.canList && state.createdAt > 0 && now >= sweepAt
+  const sweeps = shared.store.canList && state.createdAt > 0 && now >= sweepAt
   if (due.length + written.length === 0 && !sweeps) return
-  const isDeleted = await deleteTrash(place, state, [...due, asTrash(written)])
+  const isDeleted = await deleteTrash(shared, copies, state, [...due, asTrash(written)])
   const done = new Set(isDeleted ? due.map((one) => JSON.stringify(one)) : [])
   if (done.size === 0 && !sweeps) return
   await shared.update((newest) => {
@@ -22,28 +21,27 @@ export async function tidy(instance: Instance, written: readonly string[] = []):
     if (sweeps) newest.sweptAt = now
     return newest.createdAt === state.createdAt
   })
-  if (sweeps) await sweep(place, shared.current, now)
+  if (sweeps) await sweep(shared, copies, now)
 }
 
 /**
  * After a write has failed, deletes all that the sitemap can do without. A full store takes no lease, so it would
  * never get to the tidying that follows a refresh. It says whether there was anything.
  */
-export async function makeRoom(instance: Instance, written: readonly string[] = []): Promise<boolean> {
-  const state: StoredState = await instance.shared.load()
+export async function makeRoom(
+  { shared, copies }: Instance,
+  written: readonly string[] = [],
+): Promise<boolean> {
+  const state = await shared.load()
   const live = liveLeases(state, Date.now())
   const leases = state.leases
     .filter((lease) => !live.includes(lease))
     .map(({ id, booked = 0 }) => ({ id, booked }))
   const spare = { ...asTrash([...written, ...state.retired]), leases }
   if (spare.keys.length + leases.length + (state.trash?.length ?? 0) === 0) return false
-  return deleteTrash(placeOf(instance), { ...state, retired: [] }, [...(state.trash ?? []), spare])
+  return deleteTrash(shared, copies, { ...state, retired: [] }, [...(state.trash ?? []), spare])
 }
 
 function asTrash(keys: readonly string[]): StoredTrash {
   return { at: 0, keys: [...keys], lists: [], leases: [] }
-}
-
-function placeOf({ shared, copies }: Instance): Place {
-  return { store: shared.store, identity: shared.identity, copies }
 }

@@ -217,3 +217,11 @@ test('cron gets to the last sources when the first eight use up its time', async
   const status = await clock.until(open().status())
   expect(Object.values(status.sources).map(({ urlCount }) => urlCount)).toEqual(Array(10).fill(1))
 })
+
+test.each([10_000, Number.NaN])(
+  'a deadline of %d, which is no time to come, is reported and ignored',
+  async (time) => {
+    const handler = invoke(Infinity, { host: { deadline: () => time } }, ['/a'])
+    expect([await listed(handler), handler.errors]).toMatchObject([['/a'], [{ code: 'INVALID_CONFIG' }]])
+  },
+)

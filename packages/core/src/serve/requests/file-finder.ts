@@ -12,6 +12,7 @@ import type { Instance } from '../instance/instance.ts'
 import type { Invocation } from '../instance/invocation.ts'
 import type { Runner } from '../refresh/runner.ts'
 import { needsRemake } from '../refresh/schedule.ts'
+import { kindOfName } from './file-name.ts'
 import { Waits } from './waits.ts'
 
 /**
@@ -51,11 +52,14 @@ export class FileFinder {
   }
 
   async #findInStore(name: string, invocation: Invocation): Promise<Found> {
-    const { plan, shared, shipment, cache, isShared } = this.#instance
+    const { plan, settings, shared, shipment, cache, isShared } = this.#instance
     const waits = this.#waits
     const isSeen = await this.#lookAtStore(name)
     if (!shipment.isLoaded && this.#mayNeedSnapshot()) await shipment.load()
     if (this.#build()) await shipment.meetRelatives(this.#instance)
+    // Only a shared store or the snapshot can know of another config's shards.
+    const isFormer = kindOfName(name, plan, settings) === 'former'
+    if (isFormer && !isShared && this.#filesFor(name).length === 0) return 'unknown'
     if (!this.#build() && !this.#atHand(name)) await waits.forBuild(invocation, () => !this.#build())
     else if (plan.options.newsOnly && isSeen) {
       // An article's time may be up. Making the files again asks no source.

@@ -1,6 +1,7 @@
 import { crawl, fakeCms, get, openHandler, paths, skipAhead } from '@sitemill/testkit/store-suite'
 import { readLocs, schemaErrors } from '@sitemill/testkit/xml'
 import { expect, test } from 'vitest'
+import { memoryStore } from '../../index.ts'
 import { joinUrlsets } from '../../snapshot/build/heirs.ts'
 
 const textOf = async (handler, name = 'sitemap.xml') => (await get(handler, name)).text()
@@ -31,6 +32,17 @@ test('so does one from before stable shards lost their first URLs, twice over', 
     expect(await shardsOf(handler)).not.toEqual(names)
     expect(await follow(handler, names)).toEqual(new Set(cms.entries))
   }
+})
+
+test.each([
+  ['a source was renamed', {}, 'posts'],
+  ['shard.by was taken out', { shard: { maxUrls: 10, by: () => 'all' } }, 'blog'],
+])('so does one from before %s, even if a shard is the first request', async (_, config, name) => {
+  const [store, entries] = [memoryStore(), paths('post', 25)]
+  const names = await shardsOf(openHandler({ blog: entries }, { store }, config))
+  const handler = openHandler({ [name]: entries }, { store })
+  expect(await follow(handler, names)).toEqual(new Set(entries))
+  expect((await get(handler, 'sitemap-shop-1.xml')).status).toBe(404)
 })
 
 test('files that answer together for one name are one valid urlset', async () => {

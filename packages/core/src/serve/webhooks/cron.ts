@@ -35,7 +35,7 @@ export async function runCron(
   const names = [...plan.sources.keys()]
   const { errors, report } = await calls.run({ names, keys: undefined, cause: 'age', stopAt })
   const isUnfinished = ({ source }: SitemillError): boolean =>
-    !!source && shared.current.sources[source]!.walk !== undefined
+    !!source && shared.current.sources[source]?.walk !== undefined
   const failed = errors.filter((error) => !isUnfinished(error)).map(({ source }) => source ?? 'the refresh')
   if (failed.length > 0)
     return { status: 500, text: `Failed: ${[...new Set(failed)].join(', ')}. See onError or status().` }

@@ -22,8 +22,8 @@ interface Letter extends Delivery {
 export class Inbox {
   readonly #instance: Instance
   readonly #runner: Runner
-  /** The letters whose senders are waiting for an answer. */
-  readonly #waiting = new Set<Letter>()
+  /** The letters that the next write takes. */
+  readonly #waiting: Letter[] = []
   readonly #inTurn = createQueue()
   readonly #shareRun = createSharing<unknown>()
 
@@ -32,47 +32,49 @@ export class Inbox {
     this.#runner = runner
   }
 
-  /** Says whether the store has taken them in time. If so, their refresh goes on after the answer. */
+  /** Says whether the store has taken them in time. Their refresh goes on after the answer. */
   async accept(deliveries: readonly Delivery[], invocation: Invocation): Promise<boolean> {
+    const { settings, report } = this.#instance
     const receivedAt = Date.now()
     const letters = await Promise.all(deliveries.map((delivery) => toLetter(delivery, receivedAt)))
-    await this.#record(letters, invocation)
-    if (!letters.every(({ isRecorded }) => isRecorded)) return false
-    const { background } = this.#instance.settings
-    // Whoever booked the read sees it through. If the whole crowd did, it would swamp the store.
-    if (background && letters.every(({ isCovered }) => isCovered)) return true
-    const names = deliveries.map(({ source }) => source)
-    // The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second.
-    const delays = background ? [0, WEBHOOK.secondLook] : [0]
-    await Promise.all(
-      delays.map((delay) => invocation.finish(this.#seeThrough(names, { receivedAt, delay }, invocation))),
-    )
-    return true
-  }
-
-  async #record(letters: readonly Letter[], { startedAt }: Invocation): Promise<void> {
-    for (const letter of letters) this.#waiting.add(letter)
-    // The first of a burst to get its turn records them all, and the rest leave the store alone.
-    const recording = this.#inTurn(
-      async () => letters.some((one) => this.#waiting.has(one)) && this.#recordAll(),
-    )
-    const isInTime = await finishesWithin(recording, startedAt + WEBHOOK.recordWithin - Date.now())
-    if (!isInTime) this.#instance.report(slowStoreError(WEBHOOK.recordWithin))
-    for (const letter of letters) this.#waiting.delete(letter)
-  }
-
-  async #recordAll(): Promise<void> {
-    let taken: Letter[] = []
-    try {
-      await this.#instance.shared.update((state, losses) => {
-        taken = [...this.#waiting]
-        return taken.filter((letter) => addLetter(state, letter, losses)).length > 0
-      })
-      for (const letter of taken) letter.isRecorded = true
-    } catch (error) {
-      this.#instance.report(error)
+    const recording = this.#record(letters)
+    if (await finishesWithin(recording, invocation.startedAt + WEBHOOK.recordWithin - Date.now())) {
+      await Promise.all(this.#looksFor(letters, invocation).map(invocation.finish))
+      return letters.every(({ isRecorded }) => isRecorded)
     }
-    for (const letter of taken) this.#waiting.delete(letter)
+    report(slowStoreError(WEBHOOK.recordWithin))
+    // The write may still land, and book a read that others rely on.
+    if (settings.background) {
+      await invocation.finish(recording.then(() => Promise.all(this.#looksFor(letters, invocation))))
+    }
+    return false
+  }
+
+  /** The first of a burst to get its turn records them all, and the rest leave the store alone. It never rejects. */
+  #record(letters: readonly Letter[]): Promise<void> {
+    const { shared, settings, report } = this.#instance
+    const booking = WEBHOOK.booking[settings.background ? 'background' : 'foreground']
+    this.#waiting.push(...letters)
+    return this.#inTurn(async () => {
+      const taken = this.#waiting.splice(0)
+      if (taken.length === 0) return
+      await shared.update(
+        (state, losses) => taken.filter((one) => addLetter(state, one, losses, booking)).length > 0,
+      )
+      for (const letter of taken) letter.isRecorded = true
+    }).catch(report)
+  }
+
+  /** The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second. */
+  #looksFor(letters: readonly Letter[], invocation: Invocation): Promise<unknown>[] {
+    const { background } = this.#instance.settings
+    // Whoever booked a read sees it through. If the whole crowd did, it would swamp the store.
+    const own = letters.filter(({ isRecorded, isCovered }) => isRecorded && !(isCovered && background))
+    if (own.length === 0) return []
+    const names = own.map(({ source }) => source)
+    const { receivedAt } = own[0]!
+    const delays = background ? [0, WEBHOOK.secondLook] : [0]
+    return delays.map((delay) => this.#seeThrough(names, { receivedAt, delay }, invocation))
   }
 
   /**
@@ -92,7 +94,7 @@ export class Inbox {
       firstAt <= latest.get(name)! && lookedAt < (delay > 0 ? lastAt + delay : Math.min(lastAt, receivedAt))
     const waitsUntil = settings.background ? Infinity : startedAt + WEBHOOK.answerWithin
     const run = async (): Promise<unknown> => {
-      const { done } = await this.#runner.run({
+      const { announced, done } = await this.#runner.run({
         scope: 'changed',
         isOpen: ({ sources, remakeAt }, started) =>
           Date.now() <= waitsUntil &&
@@ -101,7 +103,9 @@ export class Inbox {
         waitsUntil,
         stopAt,
       })
-      return done
+      await announced
+      // The deletes are noted in the state, so an answer that is late leaves them to the next refresh.
+      return settings.background ? done : finishesWithin(done, waitsUntil - Date.now())
     }
     return this.#shareRun(JSON.stringify([delay, ...latest]), run).result
   }
@@ -113,15 +117,20 @@ async function toLetter({ source, id, keys }: Delivery, receivedAt: number): Pro
 }
 
 /** Says whether the state has changed. In a crowd it books a full read for all that follow, so that they need not write. */
-function addLetter(state: StoredState, letter: Letter, losses: number): boolean {
+function addLetter(state: StoredState, letter: Letter, losses: number, booking: number): boolean {
   const { id, keys } = letter
   const [source, now] = [state.sources[letter.source]!, Date.now()]
   letter.isCovered = isBooked(source, letter.receivedAt)
   if (letter.isCovered || (id && state.deliveries.includes(id))) return false
   if (id) state.deliveries = [...state.deliveries, id].slice(-WEBHOOK.keptDeliveries)
-  const { crowded } = WEBHOOK
-  const isCrowded = losses >= crowded.losses || (losses > 0 && now - letter.receivedAt > crowded.wait)
-  if (isCrowded) addChange(source, undefined, now, now + crowded.window)
+  if (isInCrowd(state, letter, losses)) addChange(source, undefined, now, now + booking)
   else addChange(source, keys, now)
   return true
+}
+
+/** Whether the store is slow to take this webhook, and has just taken another. */
+function isInCrowd({ sources }: StoredState, { receivedAt }: Letter, losses: number): boolean {
+  const isHeldUp = losses >= WEBHOOK.crowded.losses || Date.now() - receivedAt > WEBHOOK.crowded.wait
+  const changes = Object.values(sources).flatMap((source) => source.changes)
+  return isHeldUp && changes.some(({ lastAt }) => lastAt > receivedAt - WEBHOOK.burst)
 }
