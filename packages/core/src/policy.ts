@@ -116,7 +116,7 @@ export const WEBHOOK = {
   secondLook: 5 * SECOND,
   lastLook: 30 * SECOND,
   /** A webhook that loses this many writes or waits this long, while others are recorded, is in a crowd. */
-  crowded: { losses: 3, wait: 500 },
+  crowded: { losses: 3, wait: 250 },
   /** It then books one full read for all that come in this time, which must outlast a busy store's delay. An answer that waits can't wait as long. */
   booking: { background: 5 * SECOND, foreground: 2 * SECOND },
   /** Between full reads for webhooks, a source rests for this many times as long as the last one took. */
