@@ -59,7 +59,7 @@ test('URLs that IndexNow refused with a 429 are sent with the next change, once'
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
   service.isBusy = true
   await publish('/refused')
-  expect(logged.mock.calls.join()).toContain('429')
+  expect(logged.mock.calls.join()).toMatch(/429[^]*Not sent:\s+https:\/\/example.com\/refused/)
 
   service.isBusy = false
   await publish('/later')

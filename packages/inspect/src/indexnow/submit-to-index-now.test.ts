@@ -88,7 +88,7 @@ test('a 429 is tried again, more often than a source would', async () => {
 
 test.for([
   ['SiteVerificationNotCompleted', /verification of the site is not completed.*try again later/, /not valid/],
-  ['UserForbiddedToAccessSite', /the key is not valid.* It said: Refused <key>\.$/, /try again/],
+  ['UserForbiddedToAccessSite', /the key is not valid.* It said: Refused <key>\.$/m, /try again/],
 ] as const)('a 403 with %s names that cause', async ([errorCode, cause, otherCause]) => {
   const fetch = asFetch(() => Response.json({ errorCode, message: `Refused ${key}` }, { status: 403 }))
   const { message } = await submitToIndexNow({ key, urls: [`${SITE}/a`], fetch }).catch((thrown) => thrown)
@@ -103,6 +103,20 @@ test('a refused host is not asked again, and does not hold up the others', async
     /^Submitted 1 of 10,002 URLs.\nFor keyless.example: IndexNow answered 403/,
   )
   expect([fetch.mock.calls.length, accepted.length]).toEqual([2, 1])
+})
+
+test('the error has every URL that was not sent, and its message names the first of them', async () => {
+  const { fetch } = setUp()
+  const urls = numberedPaths(10_025).map((path) => SITE + path)
+  fetch.mockResolvedValueOnce(new Response()).mockResolvedValueOnce(new Response(null, { status: 429 }))
+  const { unsent, message } = await submitToIndexNow({ key, urls, fetch, retries: 0 }).catch(
+    (thrown) => thrown,
+  )
+  expect(unsent).toEqual(urls.slice(10_000))
+  expect(message.split('Not sent:\n  ')[1].split('\n  ')).toEqual([
+    ...urls.slice(10_000, 10_020),
+    'and 5 more',
+  ])
 })
 
 test.for<[object, string]>([

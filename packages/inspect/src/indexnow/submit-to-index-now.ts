@@ -1,8 +1,12 @@
 import { SitemillError } from '@sitemill/core'
 import { createHttp } from '@sitemill/core/adapter'
+import { formatCount } from '../text/format.ts'
 import { toBatches, type IndexNowBatch } from './batches.ts'
 import { checkIndexNowOptions, type IndexNowOptions } from './options.ts'
 import { explainRefusal } from './refusal.ts'
+
+/** Enough to see what was lost, in a log that keeps only the message. */
+const MAX_UNSENT_SHOWN = 20
 
 export interface IndexNowResult {
   /** The distinct URLs that were sent, or that a dry run would send. */
@@ -13,6 +17,7 @@ export interface IndexNowResult {
 /**
  * Tells search engines which URLs were added, changed or removed, in batches of up to 10,000 for each host.
  * If a host is refused, the others are still sent, and then `SUBMIT_FAILED` is thrown.
+ * That error's `unsent` lists the URLs that IndexNow did not take, for a later call.
  *
  * @example
  * await submitToIndexNow({ key: process.env.INDEXNOW_KEY, urls: ['https://example.com/blog/new-post'] })
@@ -21,7 +26,7 @@ export async function submitToIndexNow(options: IndexNowOptions): Promise<IndexN
   const checked = checkIndexNowOptions(options)
   const { key, endpoint, keyLocation, signal = new AbortController().signal } = checked
   const batches = await toBatches(checked.urls)
-  const result = { urlCount: countUrls(batches), batches }
+  const result = { urlCount: batches.reduce((sum, { urls }) => sum + urls.length, 0), batches }
   if (checked.dryRun) return result
 
   const http = createHttp(
@@ -57,14 +62,17 @@ export async function submitToIndexNow(options: IndexNowOptions): Promise<IndexN
   }
   if (failures.size === 0) return result
 
-  const sent = countUrls(batches.filter(({ status }) => status !== undefined))
-  const lines = Array.from(failures, ([host, { message }]) => `For ${host}: ${message}`)
-  const summary = `Submitted ${sent.toLocaleString('en')} of ${result.urlCount.toLocaleString('en')} URLs.`
-  throw new SitemillError('SUBMIT_FAILED', [summary, ...lines].join('\n'), {
-    cause: [...failures.values()][0],
+  const unsent = batches.flatMap(({ urls, status }) => (status === undefined ? urls : []))
+  const message = [
+    `Submitted ${formatCount(result.urlCount - unsent.length)} of ${formatCount(result.urlCount)} URLs.`,
+    ...Array.from(failures, ([host, failure]) => `For ${host}: ${failure.message}`),
+    'Not sent:',
+    ...unsent.slice(0, MAX_UNSENT_SHOWN).map((url) => `  ${url}`),
+    ...(unsent.length > MAX_UNSENT_SHOWN
+      ? [`  and ${formatCount(unsent.length - MAX_UNSENT_SHOWN)} more`]
+      : []),
+  ].join('\n')
+  throw Object.assign(new SitemillError('SUBMIT_FAILED', message, { cause: [...failures.values()][0] }), {
+    unsent,
   })
-}
-
-function countUrls(batches: readonly IndexNowBatch[]): number {
-  return batches.reduce((sum, { urls }) => sum + urls.length, 0)
 }
