@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { maskSecrets } from '@sitemill/inspect/internal'
 import { CommanderError } from 'commander'
 import type { Terminal } from './terminal.ts'
 import { UsageError } from './usage-error.ts'
@@ -22,7 +23,7 @@ export function reportError(thrown: unknown, terminal: Terminal, isDebug: boolea
 }
 
 function toUsageError({ code, message }: CommanderError): UsageError {
-  const problem = code === 'commander.help' ? 'name a command' : message.replace(/^error: /, '')
+  const problem = code === 'commander.help' ? 'name a command' : maskSecrets(message).replace(/^error: /, '')
   return new UsageError(
     `${problem[0]!.toUpperCase()}${problem.slice(1)}\nAdd --help to see the usage and examples.`,
   )

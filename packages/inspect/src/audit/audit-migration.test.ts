@@ -1,7 +1,15 @@
 import { join } from 'node:path'
 import { numberedPaths, SITE } from '@sitemill/testkit/collect'
 import { urlElement, urlset } from '@sitemill/testkit/sitemap-text'
-import { canonical, NOINDEX, redirect, serveSite, writeSite, type SitePage } from '@sitemill/testkit/site'
+import {
+  canonical,
+  htmlResponse,
+  NOINDEX,
+  redirect,
+  serveSite,
+  writeSite,
+  type SitePage,
+} from '@sitemill/testkit/site'
 import { expect, test } from 'vitest'
 import { auditSitemap, type AuditOptions } from '../index.ts'
 
@@ -61,6 +69,12 @@ test.for<[string, Record<string, SitePage>, string, string[]]>([
   ['stays, with noindex', { '/old': NOINDEX }, 'broken', ['PAGE_NOINDEX']],
   ['stays, with a slash in its canonical', { '/old': canonical('/old/') }, 'kept', []],
   ['stays, with another canonical', { '/old': canonical('/new') }, 'kept', ['FINAL_NOT_CANONICAL']],
+  [
+    'is missing, on a page with a canonical',
+    { '/old': () => htmlResponse(canonical('/'), {}, 404) },
+    'broken',
+    ['PAGE_ERROR'],
+  ],
   ['leads to itself', { '/old': redirect('/old') }, 'broken', ['REDIRECT_LOOP']],
   ['leads into a circle', { ...chain(3), '/2': redirect('/1') }, 'broken', ['REDIRECT_LOOP']],
   ['takes 2 hops', chain(2), 'moved', ['REDIRECT_CHAIN']],
@@ -122,6 +136,43 @@ test.for([
   expect([result.ok, result.counts.REDIRECT_TO_HOME]).toEqual([true, warned])
 })
 
+test("WordPress's plain permalinks count as pages that are sent home", async () => {
+  const paths = ['/?p=1', '/?p=2', '/?p=3']
+  const { counts } = await migrate(paths, Object.fromEntries(paths.map((path) => [path, redirect('/')])))
+  expect(counts).toEqual({ REDIRECT_TO_HOME: 3 })
+})
+
+test('a whole domain that redirects, robots.txt included, passes under strict', async () => {
+  await using next = await serveSite({ '/a': '' })
+  await using old = await serveSite({
+    '/a': redirect(`${next.url}/a`),
+    '/robots.txt': redirect(`${next.url}/robots.txt`),
+  })
+  await using saved = await writeSite({ 'old.txt': `${old.url}/a` })
+  const options = { server: old.url, site: next.url, migration: true, strict: true }
+  expect(await auditSitemap(join(saved.path, 'old.txt'), options)).toMatchObject({ ok: true, findings: [] })
+})
+
+test.for([true, false])(
+  'with BLOCKED_BY_ROBOTS ignored, the pages of a staging site are fetched (migration: %s)',
+  async (migration) => {
+    const pages = { '/robots.txt': 'User-agent: *\nDisallow: /' }
+    const { counts } = await migrate(['/', '/lost'], pages, { migration, ignore: ['BLOCKED_BY_ROBOTS'] })
+    expect(counts).toEqual({ PAGE_ERROR: 1 })
+  },
+)
+
+test.for([true, false])('a secret in a redirect is not shown (migration: %s)', async (migration) => {
+  const pages = {
+    '/a': redirect('https://bob:hunter2@else.invalid/'),
+    '/b': redirect('/new?x-vercel-protection-bypass=hunter2&page=2', 307),
+    '/c': redirect('https://else.invalid/login?next=%2Fc%3Faccess_token%3Dhunter2'),
+  }
+  const { asked: _, ...result } = await migrate(Object.keys(pages), pages, { migration })
+  expect(JSON.stringify(result)).not.toContain('hunter2')
+  expect(JSON.stringify(result)).toContain('/new?x-vercel-protection-bypass=***&page=2')
+})
+
 test('a local server stands for the new domain, once that is named', async () => {
   const pages = { '/a': redirect(`${NEW}/new`), '/b': redirect('/new'), '/new': canonical(`${NEW}/new`) }
   const named = await migrate(['/a', '/b', '/'], pages, { site: NEW, strict: true })
@@ -159,6 +210,8 @@ test('a server that hands each path on to the new domain is no loop', async () =
 test("of the old sitemap's own faults, only those that hide URLs count", async () => {
   const sloppy = [urlElement('/', '<lastmod>yesterday</lastmod><priority>7</priority>'), '/']
   expect(await migrate(sloppy, {}, { strict: true })).toMatchObject({ ok: true, findings: [] })
+  expect((await migrate(['/a b'], { '/a%20b': redirect('/new') })).counts).toEqual({})
+  expect((await migrate(['/', 'no-url'], {})).counts).toEqual({ INVALID_URL: 1 })
   expect((await migrate(['/', '<url><loc>'], {})).counts).toEqual({ MALFORMED_SITEMAP: 1 })
   expect(await migrate([], {})).toMatchObject({ counts: { NOTHING_READ: 1 }, redirects: [] })
 })

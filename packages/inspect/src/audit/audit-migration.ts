@@ -1,12 +1,11 @@
-import type { Checked } from '../check/check-target.ts'
 import { CODES, SITEMAP_CODES, type Code } from '../findings/codes.ts'
 import type { Findings } from '../findings/findings.ts'
 import type { Redirect } from '../findings/redirect.ts'
+import { locate } from '../read/locate.ts'
 import { plural } from '../text/format.ts'
 import { followRedirects, type Trail } from './follow-redirects.ts'
 import type { Fault } from './judge-page.ts'
-import { judgeTrail } from './judge-trail.ts'
-import type { ListedPages } from './listed-pages.ts'
+import type { Listing } from './listed-pages.ts'
 import { NewSite } from './new-site.ts'
 import type { Auditing } from './options.ts'
 import type { PageAudit } from './page-audit.ts'
@@ -21,61 +20,66 @@ const HIDES_URLS: readonly Code[] = [
   'MALFORMED_SITEMAP',
   'NOTHING_READ',
   'FILE_TOO_LARGE',
-  'INVALID_URL',
   'SITEMAP_NOT_READ',
   'SITEMAP_ON_OTHER_HOST',
   'SITEMAP_AS_PAGE',
   'ROBOTS_UNAVAILABLE',
 ]
 
-/** No one mends a sitemap that is about to go, so a migration does not report these. */
-export const FAULTS_OF_AN_OLD_SITEMAP: readonly Code[] = SITEMAP_CODES.filter(
-  (code) => !HIDES_URLS.includes(code),
-)
+/** No one mends a sitemap that is about to go, so a migration reports only the faults that hide some of its URLs. */
+export function isHarmlessInOldSitemap(code: Code, url?: string): boolean {
+  if (code === 'INVALID_URL') return url !== undefined && locate(url) !== undefined
+  return SITEMAP_CODES.has(code) && !HIDES_URLS.includes(code)
+}
 
 /** Asks the new site for each old URL, which must answer or redirect to an indexable page. */
 export async function auditMigration(
   audit: PageAudit,
-  { listed, checked, origin: server }: { listed: ListedPages; checked: Checked; origin: string },
+  { site: old, base }: Listing,
+  server: string,
   auditing: Auditing,
 ): Promise<{ redirects: Redirect[] }> {
   const { findings } = audit
-  const old = listed.site()!
-  const { base } = listed.listing(checked)
   const site = new NewSite({ old, server, base }, findings, auditing)
   const paths = audit.waitingPaths()
   const byPath = new Map<string, Redirect>()
 
   async function judge(path: string): Promise<Fault[]> {
     const trail = await followRedirects({ server, path }, site)
-    const faults = judgeTrail(trail, auditing.site !== undefined).filter(([code]) => !findings.ignores(code))
-    byPath.set(path, toRedirect(old + path, trail, faults))
-    return faults
+    byPath.set(path, toRedirect(old + path, trail, findings))
+    return trail.faults
   }
   await audit.fetchRest({ judge, refusedFor: () => site.refusedFor() }, auditing)
 
   const redirects = paths.flatMap((path) => byPath.get(path) ?? [])
-  const moved = redirects.filter(({ url, verdict }) => verdict === 'moved' && !isAt(url, old + base))
+  const moved = redirects.filter(({ url, verdict }) => verdict === 'moved' && pageKey(url) !== old + base)
   if (moved.length >= MIN_SENT_HOME && site.refusedFor() === undefined) {
     // The home page may itself redirect, to a language.
-    const landing = (await followRedirects({ server, path: base }, site)).last
-    const sentHome = moved.filter(({ final }) => isAt(final!, site.origin + base) || isAt(final!, landing))
+    const { final: landing } = await followRedirects({ server, path: base }, site)
+    const homes = [site.origin + base, landing ?? '']
+    const sentHome = moved.filter(({ final }) => homes.some((home) => isAt(final!, home)))
     reportSentHome(sentHome, findings)
   }
   return { redirects }
 }
 
-function toRedirect(url: string, { hops, last, end }: Trail, faults: readonly Fault[]): Redirect {
-  const codes = faults.map(([code]) => code)
-  const isLoop = end.kind === 'loop' || end.kind === 'endless'
-  const answer = end.kind === 'page' && 'status' in end.visit ? end.visit : undefined
-  const status = answer ? (answer.facts.lateStatus ?? answer.status) : null
-  const isLost = isLoop || (end.kind === 'page' && (status === null || status >= 300))
+function toRedirect(url: string, { hops, final, status, faults }: Trail, findings: Findings): Redirect {
+  const { mask } = findings
+  const codes = faults.map(([code]) => code).filter((code) => !findings.ignores(code))
+  const isLost = final === null || (status !== null && status >= 300)
   const isBroken = isLost || codes.some((code) => CODES[code].severity === 'error')
   const reached = status === null ? 'unknown' : hops.length > 0 ? 'moved' : 'kept'
-  return { url, hops, final: isLoop ? null : last, status, verdict: isBroken ? 'broken' : reached, codes }
+  return {
+    url: mask(url),
+    hops: hops.map((hop) => ({ ...hop, url: mask(hop.url) })),
+    final: final && mask(final),
+    status,
+    verdict: isBroken ? 'broken' : reached,
+    codes,
+  }
 }
 
+/** Whatever the queries, since a redirect often passes on the one that it got. */
 function isAt(url: string, page: string): boolean {
   return pageKey(url.split('?')[0]!) === pageKey(page.split('?')[0]!)
 }

@@ -5,7 +5,7 @@ import type { Coverage } from '../findings/coverage.ts'
 import { Findings } from '../findings/findings.ts'
 import type { Redirect } from '../findings/redirect.ts'
 import { openTarget } from '../read/open-target.ts'
-import { auditMigration, FAULTS_OF_AN_OLD_SITEMAP } from './audit-migration.ts'
+import { auditMigration, isHarmlessInOldSitemap } from './audit-migration.ts'
 import { auditPages } from './audit-pages.ts'
 import { ListedPages } from './listed-pages.ts'
 import { toAuditing, type AuditOptions } from './options.ts'
@@ -33,13 +33,13 @@ const NO_SERVER =
  */
 export async function auditSitemap(target: string | URL, options: AuditOptions = {}): Promise<AuditResult> {
   const auditing = toAuditing(options)
-  const { migration, maxFindings, ignore = [] } = auditing
+  const { migration } = auditing
   const opened = await openTarget(target, auditing)
   const origin = auditing.server?.origin ?? opened.server ?? auditing.site?.origin
   if (origin === undefined) throw optionError(auditing.caller, NO_SERVER)
 
-  const ignored = migration ? [...ignore, ...FAULTS_OF_AN_OLD_SITEMAP] : ignore
-  const findings = new Findings({ maxFindings, ignore: ignored, mask: opened.mask })
+  const drops = migration ? isHarmlessInOldSitemap : undefined
+  const findings = new Findings({ ...auditing, drops, mask: opened.mask })
   const listed = new ListedPages(opened, auditing)
   const checked = await checkTarget(opened, {
     ...auditing,
@@ -52,7 +52,7 @@ export async function auditSitemap(target: string | URL, options: AuditOptions =
   const [site, chosen] = [listed.site(), listed.chosen()]
   const audit = new PageAudit(chosen, site ?? '', findings)
   const fetchPages = migration ? auditMigration : auditPages
-  const learnt = chosen.length > 0 ? await fetchPages(audit, { listed, checked, origin }, auditing) : {}
+  const learnt = chosen.length > 0 ? await fetchPages(audit, listed.listing(checked), origin, auditing) : {}
 
   const subject = opened.mask(String(target))
   const { audited, broken, faults } = audit.tally

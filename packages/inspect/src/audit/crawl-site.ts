@@ -37,13 +37,13 @@ export async function crawlSite(
   auditing: Auditing,
 ): Promise<Coverage> {
   const { findings } = audit
-  const { site } = server.viewpoint
+  const { site } = listing
   const { crawled, links, unlinked, missing, gaps } = await walkSite(listing, server, audit, auditing)
   for (const gap of gaps)
     findings.add('CRAWL_INCOMPLETE', { url: site + listing.base }, `${gap} More pages may be missing.`)
 
   const isComplete = gaps.length === 0
-  const context = { ...listing, site, findings, isComplete }
+  const context = { ...listing, findings, isComplete }
   const linkers = new Map(
     Array.from(missing.values(), ({ path, from }) => [path, links.linkerOf(path) ?? from]),
   )

@@ -10,6 +10,8 @@ import { pageKey } from './page-key.ts'
 import { Sample, type Page } from './sample.ts'
 
 export interface Listing {
+  /** The origin that the audited pages are listed on. */
+  site: string
   /** For a crawl, every page that the sitemap lists on the site, by its path. */
   pages: ReadonlyMap<string, { file: string; versions: Versions | undefined }>
   /** The folder that the site is in, with a slash at its end. */
@@ -76,6 +78,7 @@ export class ListedPages {
     const { isSite, robots, roots } = this.#target
     const hasOthers = !isSite && (robots?.sitemaps.length ?? 0) > (roots[0]!.isNamed ? 1 : 0)
     const given = pageKey(this.#auditing.site?.pathname ?? '/')
-    return { pages: this.#all, base: given === '/' ? this.#folder : given, isWhole: isWhole && !hasOthers }
+    const base = given === '/' ? this.#folder : given
+    return { site: this.site()!, pages: this.#all, base, isWhole: isWhole && !hasOthers }
   }
 }

@@ -13,6 +13,8 @@ export interface Ask {
 export class NewSite {
   /** The new site's public origin. */
   readonly origin: string
+  /** Whether the user gave that origin. If not, it is a guess. */
+  readonly isNamed: boolean
   readonly #places: { old: string; server: string; base: string }
   readonly #findings: Findings
   readonly #auditing: Auditing
@@ -21,6 +23,7 @@ export class NewSite {
 
   constructor(places: { old: string; server: string; base: string }, findings: Findings, auditing: Auditing) {
     this.origin = auditing.site?.origin ?? (isPreview(places.server) ? places.old : places.server)
+    this.isNamed = auditing.site !== undefined
     this.#places = places
     this.#findings = findings
     this.#auditing = auditing

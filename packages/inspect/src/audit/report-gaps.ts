@@ -4,7 +4,6 @@ import { groupByFolder, type Folder } from './group-by-folder.ts'
 import type { Listing } from './listed-pages.ts'
 
 interface Context extends Listing {
-  site: string
   findings: Findings
   /** Whether the crawl is. */
   isComplete: boolean

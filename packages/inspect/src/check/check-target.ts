@@ -59,7 +59,6 @@ export async function checkTarget(
   const unread = new Set<string>()
   const read: SitemapRef[] = []
   let isWhole = true
-  let isRepeating = false
 
   const context: SitemapContext = {
     findings,
@@ -100,7 +99,6 @@ export async function checkTarget(
       findings.add('SITEMAP_NOT_READ', { url: hrefOf(listed), file: index.name }, reason)
     },
     repeated(listed, index) {
-      isRepeating = true
       findings.add('DUPLICATE_SITEMAP', { url: hrefOf(listed), file: index.name }, 'It is listed already.')
     },
   }
@@ -116,13 +114,9 @@ export async function checkTarget(
   pages.checkReturnLinks(isWhole)
   checkSameDates(dates, files, findings)
   const urlCount = files.reduce((sum, { summary }) => sum + summary.urlCount, 0)
-  const [first] = target.roots
-  if (first !== undefined && urlCount === 0 && findings.total('error') === 0) {
-    const root = placeOfFile(first)
-    if (!isWhole)
-      findings.add('NOTHING_READ', root, 'None of the files that the index lists could be checked.')
-    else if (isRepeating && files.every(({ isIndex }) => isIndex))
-      findings.add('EMPTY_SITEMAP', root, 'The index lists itself, and no file of pages.')
+  if (urlCount === 0 && !isWhole && findings.total('error') === 0) {
+    const message = 'None of the files that the index lists could be checked.'
+    findings.add('NOTHING_READ', placeOfFile(target.roots[0]!), message)
   }
   return {
     site: origins.home(),
@@ -135,6 +129,7 @@ export async function checkTarget(
 }
 
 function codeOfFailure({ code }: SitemillError): Code {
+  if (code === 'EMPTY') return 'EMPTY_SITEMAP'
   if (code === 'TOO_LARGE') return 'FILE_TOO_LARGE'
   return code === 'INVALID_SITEMAP' ? 'MALFORMED_SITEMAP' : 'UNREADABLE_SITEMAP'
 }

@@ -53,10 +53,6 @@ export class FileCheck {
     this.#folder = location && { ...location, path: location.path.replace(/\/[^/?]*(?:\?.*)?$/, '') }
   }
 
-  get isIndex(): boolean {
-    return this.#kind === 'index'
-  }
-
   start({ kind, namespace, namespaces, isDeclarationLate }: SitemapStart): void {
     this.#isForNews = declaresNews(namespaces) || NEWS_NAME.test(this.summary.name)
     this.#kind = kind

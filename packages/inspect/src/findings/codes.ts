@@ -90,7 +90,7 @@ export const CODES = {
   ROBOTS_NOT_READ: warning('Serve robots.txt from this origin, with no rate limit, and audit again.'),
   AUDIT_STOPPED: error('Try again later, with a lower --concurrency or a --sample.'),
   PAGES_NOT_AUDITED: warning('Audit that origin in a run of its own, with --site.'),
-  PAGE_ERROR: error('Mend the page, or take it out of the sitemap.'),
+  PAGE_ERROR: error('Mend the page, or take it out of the sitemap. In a migration, redirect it.'),
   PAGE_UNREACHABLE: error('Check that the server is up and answers in time, or raise --timeout.'),
   PAGE_REDIRECTS: error('List the URL that the redirect leads to.'),
   PAGE_NOINDEX: error('Remove the noindex, or take the page out of the sitemap.'),
@@ -131,4 +131,4 @@ export const CODES = {
 
 export type Code = keyof typeof CODES
 
-export const SITEMAP_CODES = Object.keys(OF_THE_SITEMAP) as Code[]
+export const SITEMAP_CODES: ReadonlySet<string> = new Set(Object.keys(OF_THE_SITEMAP))

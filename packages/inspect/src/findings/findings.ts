@@ -1,3 +1,4 @@
+import { maskSecrets, type Mask } from '../text/mask.ts'
 import { CODES, type Code, type Severity } from './codes.ts'
 
 /** What a finding is about. */
@@ -44,38 +45,47 @@ interface Keeping {
   maxFindings?: number | undefined
   /** Codes that are neither kept nor counted. */
   ignore?: readonly Code[] | undefined
-  /** Hides the target's secrets. */
-  mask?: (text: string) => string
+  /** Leaves out further findings. `url` is absent for those that are only counted. */
+  drops?: ((code: Code, url?: string) => boolean) | undefined
+  mask?: Mask
 }
 
 /** Counts every finding, and keeps the first of each code. */
 export class Findings {
   readonly maxPerCode: number
+  /** Hides the target's secrets. */
+  readonly mask: Mask
   readonly #groups = new Map<Code, Group>()
   readonly #ignored: ReadonlySet<Code>
-  readonly #mask: (text: string) => string
+  readonly #drops: Keeping['drops']
 
-  constructor({ maxFindings = DEFAULT_MAX_PER_CODE, ignore, mask = (text) => text }: Keeping = {}) {
+  constructor({ maxFindings = DEFAULT_MAX_PER_CODE, ignore, drops, mask = maskSecrets }: Keeping = {}) {
     this.maxPerCode = maxFindings
+    this.mask = mask
     this.#ignored = new Set(ignore)
-    this.#mask = mask
+    this.#drops = drops
   }
 
-  ignores(code: Code): boolean {
-    return this.#ignored.has(code)
+  ignores(code: Code, url?: string): boolean {
+    return this.#ignored.has(code) || this.#drops?.(code, url) === true
   }
 
   add(code: Code, { url, file, line }: Place, message: string, pages?: readonly FoundPage[]): void {
+    if (this.ignores(code, url)) return
     const { kept } = this.countOnly(code, 1)
-    if (kept.length >= this.maxPerCode || this.ignores(code)) return
+    if (kept.length >= this.maxPerCode) return
     const { severity, fix, isAdvisory } = CODES[code]
-    const masked = this.#mask(url)
+    const masked = this.mask(url)
     const shown = masked.length > MAX_URL_SHOWN ? `${masked.slice(0, MAX_URL_SHOWN)}…` : masked
-    const finding: Finding = { code, severity, url: shown, message: this.#mask(message), fix }
+    const finding: Finding = { code, severity, url: shown, message: this.mask(message), fix }
     if (isAdvisory) finding.isAdvisory = true
     if (file !== undefined) finding.file = file
     if (line !== undefined) finding.line = line
-    if (pages !== undefined) finding.pages = pages.slice(0, this.maxPerCode)
+    if (pages !== undefined)
+      finding.pages = pages.slice(0, this.maxPerCode).map(({ url: page, linkedFrom }) => ({
+        url: this.mask(page),
+        ...(linkedFrom !== undefined && { linkedFrom: this.mask(linkedFrom) }),
+      }))
     kept.push(finding)
   }
 

@@ -4,6 +4,7 @@ import { unescape } from 'node:querystring'
 import { SitemillError } from '@sitemill/core'
 import { describeError } from '@sitemill/core/adapter'
 import { findOwnShards } from '@sitemill/core/node/internal'
+import { maskSecrets } from '../text/mask.ts'
 import { hrefOf, locate, type Location } from './locate.ts'
 import { readRobotsFile } from './robots-file.ts'
 import type { Finder, RobotsFile, SitemapRef, Target } from './target.ts'
@@ -13,7 +14,7 @@ export function localTarget(paths: readonly string[], site: URL | undefined): Ta
   const folderUrl = site && site.origin + site.pathname.replace(/\/?$/, '/')
   return {
     origin: site?.origin,
-    mask: (text) => text,
+    mask: maskSecrets,
     roots: paths.map((path) =>
       refer(path, locate(`${folderUrl ?? ''}${encodeURIComponent(basename(path))}`)),
     ),

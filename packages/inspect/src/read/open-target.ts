@@ -2,12 +2,13 @@ import { existsSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { SitemillError } from '@sitemill/core'
 import { optionError } from '@sitemill/core/adapter'
+import { maskFor } from '../text/mask.ts'
 import { findRoots } from './find-roots.ts'
 import { withLiveRobots } from './live-robots.ts'
 import { liveTarget } from './live-target.ts'
 import { withLocalRobots } from './local-robots.ts'
 import { localTarget } from './local-target.ts'
-import { maskFor } from './mask-query.ts'
+import { locate } from './locate.ts'
 import type { Reading } from './options.ts'
 import type { Target } from './target.ts'
 
@@ -21,7 +22,8 @@ export async function openTarget(given: string | URL, reading: Reading): Promise
     return openLocal(text.startsWith('file://') ? fileURLToPath(text) : text, reading.site)
   }
   const url = parseTargetUrl(text, reading.caller)
-  return withLiveRobots(liveTarget(url, reading), url, reading)
+  const mask = maskFor(text, url.href, locate(text)?.path ?? '')
+  return withLiveRobots(liveTarget(url, mask, reading), url, reading)
 }
 
 async function openLocal(path: string, site: URL | undefined): Promise<Target> {

@@ -41,6 +41,32 @@ test('a sitemap that robots.txt names, or might, is not left out without a warni
   ])
 })
 
+test.for([
+  [404, 1],
+  [503, undefined],
+])('a further sitemap that robots.txt names answers %i', async ([status, unchanged]) => {
+  await using live = await serveSite({
+    '/robots.txt': siteWith([])['robots.txt'],
+    '/sitemap.xml': xml(urlset(['/'])),
+    '/shop/map.xml': status!,
+  })
+  const warnings: string[] = []
+  const comparing = diffSitemaps(live.url, live.url, { site: SITE, onWarning: (text) => warnings.push(text) })
+  if (unchanged === undefined) return await expect(comparing).rejects.toThrow('answered 503')
+  expect((await comparing).unchangedCount).toBe(unchanged)
+  expect(warnings[0]).toMatch(/map\.xml.*answered 404/)
+})
+
+test('files whose addresses differ only in a secret are both read', async () => {
+  await using live = await serveSite({
+    '/sitemap.xml': xml(sitemapIndex(['/part.xml?token=a', '/part.xml?token=b'])),
+    '*': ({ url }) => new Response(urlset([`/${url.at(-1)}`])),
+  })
+  expect(await toArray(listUrls(live.url, { site: SITE }))).toEqual(
+    ['a', 'b'].map((name) => ({ url: `${SITE}/${name}`, file: `${live.url}/part.xml?token=***` })),
+  )
+})
+
 test('an index that lists only itself is no list', async () => {
   await using folder = await writeSite({ 'sitemap.xml': sitemapIndex(['/sitemap.xml']) })
   await expect(toArray(listUrls(folder.path))).rejects.toThrow('lists itself')

@@ -2,6 +2,7 @@ import { SitemillError } from '@sitemill/core'
 import type { OptionRule } from '@sitemill/core/adapter'
 import type { SitemapItem } from '@sitemill/remote'
 import { safeText } from '../text/safe-text.ts'
+import { isMissing } from './live-target.ts'
 import { hrefOf } from './locate.ts'
 import { READ_RULES, type Reading, type ReadOptions } from './options.ts'
 import type { Target } from './target.ts'
@@ -29,25 +30,25 @@ interface PagesReading extends Reading, Pick<PagesOptions, 'onWarning'> {
 export async function* readPages(target: Target, reading: PagesReading): AsyncGenerator<void> {
   const { onPage, onWarning = (message) => console.warn(`sitemill: ${safeText(message)}`) } = reading
   const unread = new Map<string, string>()
+  const others = target.roots.slice(1)
   let count = 0
-  let isRepeating = false
-  let hasPageFile = false
 
   const visitor: Visitor = {
     read: ({ name }) => ({
-      onStart: ({ kind }) => void (hasPageFile ||= kind !== 'index'),
       onEntry(_, item) {
         if (item?.type !== 'url') return
         count++
         onPage(item, name)
       },
     }),
-    failed({ name }, cause) {
-      const problem = `Could not read ${name}, so the list of URLs is not whole. ${cause.message}`
+    failed(file, cause) {
+      // A robots.txt often outlives a sitemap that it names.
+      if (isMissing(cause) && others.includes(file))
+        return void unread.set(file.name, `robots.txt names it. ${cause.message}`)
+      const problem = `Could not read ${file.name}, so the list of URLs is not whole. ${cause.message}`
       throw new SitemillError(cause.code, target.mask(problem), { cause })
     },
     outOfReach: (listed, _, reason) => void unread.set(hrefOf(listed), reason),
-    repeated: () => void (isRepeating = true),
   }
   yield* walkInSteps(target, visitor, reading)
 
@@ -57,8 +58,6 @@ export async function* readPages(target: Target, reading: PagesReading): AsyncGe
     const advice = 'If this is a local copy of a site, pass its public address with the "site" option.'
     throw new SitemillError('EMPTY', `${nothing} ${describe([...unread][0]!)} ${advice}`)
   }
-  if (isRepeating && !hasPageFile)
-    throw new SitemillError('EMPTY', `${nothing} The index lists itself, and no file of pages.`)
 
   for (const { text, location, isFound } of (target.isSite && target.robots?.sitemaps) || []) {
     const url = location === undefined ? text : hrefOf(location)

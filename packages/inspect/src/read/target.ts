@@ -1,10 +1,12 @@
+import type { Mask } from '../text/mask.ts'
 import type { Location } from './locate.ts'
-import type { Mask } from './mask-query.ts'
 
 /** A sitemap file that can be read. */
 export interface SitemapRef {
   /** The path or URL that it is read from, with secrets masked. */
   name: string
+  /** The URL with its secrets, which may be all that tells two files apart. */
+  address?: string
   /** Where crawlers find it, if that is known. */
   location: Location | undefined
   /** Whether robots.txt names it, which lets it and its files list pages outside their folder. */

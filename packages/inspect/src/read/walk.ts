@@ -18,7 +18,7 @@ const URLS_PER_STEP = 50
 export interface Visitor {
   /** Gives the callbacks for one file. `index` is the one that lists it. */
   read(file: SitemapRef, index: SitemapRef | undefined): Pick<ParseOptions, 'onStart' | 'onEntry' | 'onEnd'>
-  /** The file is missing, cut or malformed. The entries before the fault have been given. */
+  /** The file is missing, cut or malformed, or is an index that leads only to itself. The entries before the fault have been given. */
   failed(file: SitemapRef, error: SitemillError): void
   outOfReach(listed: Location, index: SitemapRef, reason: string): void
   repeated?(listed: Location, index: SitemapRef): void
@@ -40,6 +40,9 @@ export async function* walkInSteps(
   const read = new Set<string>()
   let urlCount = 0
   let fileCount = 0
+  let isRepeating = false
+  /** Whether every file so far has listed other files. */
+  let hasOnlyIndexes = true
 
   /** Gives the files that `file` lists. */
   async function* readFile(
@@ -79,10 +82,11 @@ export async function* walkInSteps(
     indexes: readonly SitemapRef[],
     reached: Set<string>,
   ): AsyncGenerator<void> {
-    reached.add(file.name)
-    if (read.has(file.name)) return
-    read.add(file.name)
+    reached.add(idOf(file))
+    if (read.has(idOf(file))) return
+    read.add(idOf(file))
     const listed = yield* readFile(file, indexes.at(-1))
+    hasOnlyIndexes &&= listed.length > 0
     if (listed.length === 0) return
     const find = await target.finderFor(file, listed)
     for (const location of listed) {
@@ -90,12 +94,23 @@ export async function* walkInSteps(
       const child =
         indexes.length < MAX_DEPTH ? find(location) : { reason: 'Its index is nested too deeply.' }
       if ('reason' in child) visitor.outOfReach(location, file, child.reason)
-      else if (reached.has(child.name)) visitor.repeated?.(location, file)
-      else yield* visit({ ...child, isNamed: file.isNamed === true }, [...indexes, file], reached)
+      else if (reached.has(idOf(child))) {
+        isRepeating = true
+        visitor.repeated?.(location, file)
+      } else yield* visit({ ...child, isNamed: file.isNamed === true }, [...indexes, file], reached)
     }
   }
 
   for (const root of target.roots) yield* visit(root, [], new Set())
+  if (isRepeating && hasOnlyIndexes && urlCount === 0)
+    visitor.failed(
+      target.roots[0]!,
+      new SitemillError('EMPTY', 'The index lists itself, and no file of pages.'),
+    )
+}
+
+function idOf({ address, name }: SitemapRef): string {
+  return address ?? name
 }
 
 /** A chunk's entries are all alive at once, and V8 grows its young heap, up to 128 MiB, by how much stays alive. */
