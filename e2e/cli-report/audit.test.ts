@@ -242,7 +242,7 @@ test('--format csv has a row for each finding, and with --migration for each old
     7,
     1,
     'severity,code,url,message,fix,file,line,linkedFrom',
-    'error,PAGE_ERROR,/p/0,The server answered 404 Not Found.,"Mend the page, or take it out of the sitemap.",/sitemap.xml,,',
+    'error,PAGE_ERROR,/p/0,The server answered 404 Not Found.,"Mend the page, or take it out of the sitemap. In a migration, redirect it.",/sitemap.xml,,',
   ])
   expect((await rows('--migration')).toSpliced(3, 4)).toEqual([
     1,
