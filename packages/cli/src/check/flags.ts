@@ -1,7 +1,6 @@
 import type { FindingCode } from '@sitemill/inspect'
 import { Option, type Command } from 'commander'
-import { addReadFlags, addToList, parseCount, type ReadFlags } from '../read/flags.ts'
-import { addFormatFlag } from '../read/format-flag.ts'
+import { addFormatFlag, addReadFlags, addToList, parseCount, type ReadFlags } from '../read/flags.ts'
 import { reportOption } from '../report/report-option.ts'
 
 /** The flags that `check` and `audit` share. */

@@ -1,7 +1,6 @@
 import { DIFF_FIELDS, DIFF_KINDS } from '@sitemill/inspect/internal'
 import type { Command } from 'commander'
-import { addReadFlags, addToList, SITEMAP_ARGUMENT } from '../read/flags.ts'
-import { addFormatFlag } from '../read/format-flag.ts'
+import { addFormatFlag, addReadFlags, addToList, SITEMAP_ARGUMENT } from '../read/flags.ts'
 import { addCommand } from '../terminal/add-command.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import type { DiffFlags } from './run-diff.ts'

@@ -32,6 +32,15 @@ export function addReadFlags(command: Command): Command {
     )
 }
 
+/** Adds `--format`, with `text` and these. */
+export function addFormatFlag(command: Command, ...formats: string[]): Command {
+  const option = new Option('--format <name>', 'how to print the result').choices(['text', ...formats])
+  return command.addOption(option.helpGroup('Output:')).hook('preAction', () => {
+    const { json, format } = command.optsWithGlobals()
+    if (json && format) throw new UsageError('Give either --json or --format.')
+  })
+}
+
 export function toReadOptions({ site, header, timeout }: ReadFlags, signal: AbortSignal): ReadOptions {
   return { site, headers: header, timeout: timeout * 1000, signal }
 }

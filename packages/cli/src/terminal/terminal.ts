@@ -43,22 +43,22 @@ export class Terminal {
     this.write(`${this.isJson ? safeLines(JSON.stringify(data, null, 2)) : describe().join('\n')}\n`)
   }
 
-  /** Prints a result that may be too long to hold, no faster than it is read. */
-  async stream(lines: Iterable<string>): Promise<void> {
+  /** Prints a result that may be too long to hold, no faster than it is read. The lines before an error are printed. */
+  async stream(lines: Iterable<string> | AsyncIterable<string>): Promise<void> {
     this.clearProgress()
     let text = ''
-    for (const line of lines) {
-      text += `${line}\n`
-      if (text.length < CHARACTERS_PER_WRITE) continue
-      await this.send(text)
-      text = ''
+    try {
+      for await (const line of lines) {
+        text += `${line}\n`
+        if (text.length < CHARACTERS_PER_WRITE) continue
+        const failure = await new Promise((resolve) => this.#writeOut(text, resolve))
+        text = ''
+        // A reader such as `head` may have left.
+        if (failure) return
+      }
+    } finally {
+      this.write(text)
     }
-    this.write(text)
-  }
-
-  /** Writes to standard output, waits until the text is taken, and says whether anyone still reads. */
-  send(text: string): Promise<boolean> {
-    return new Promise((resolve) => this.#writeOut(text, (error) => resolve(!error)))
   }
 
   warn(message: string): void {

@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
-import { addReadFlags, SITEMAP_ARGUMENT } from '../read/flags.ts'
-import { addFormatFlag } from '../read/format-flag.ts'
+import { addFormatFlag, addReadFlags, SITEMAP_ARGUMENT } from '../read/flags.ts'
 import { addCommand } from '../terminal/add-command.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import type { UrlsFlags } from './run-urls.ts'

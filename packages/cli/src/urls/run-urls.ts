@@ -1,5 +1,6 @@
 import type { SitemillError } from '@sitemill/core'
 import { listUrls, type ListedUrl } from '@sitemill/inspect'
+import { inFlags } from '@sitemill/inspect/internal'
 import { toReadOptions, type ReadFlags } from '../read/flags.ts'
 import { csvRow } from '../terminal/csv.ts'
 import { namingFlags } from '../terminal/naming-flags.ts'
@@ -10,54 +11,40 @@ export interface UrlsFlags extends ReadFlags {
   format?: 'text' | 'csv'
 }
 
-interface Layout {
-  head: string
-  line: (entry: ListedUrl, isFirst: boolean) => string
-  foot: string
-}
-
 const COLUMNS = ['url', 'lastModified', 'changeFrequency', 'priority', 'file'] as const
-const CHARACTERS_PER_WRITE = 1 << 13
-
-const LAYOUTS = {
-  text: { head: '', line: ({ url }) => `${safeText(url)}\n`, foot: '' },
-  csv: {
-    head: `${csvRow(COLUMNS)}\n`,
-    line: (entry) => `${csvRow(COLUMNS.map((column) => entry[column]))}\n`,
-    foot: '',
-  },
-  json: {
-    head: '{\n  "urls": [',
-    line: (entry, isFirst) => `${isFirst ? '' : ','}\n    ${safeText(JSON.stringify(entry))}`,
-    foot: '\n  ]\n}\n',
-  },
-} satisfies Record<string, Layout>
+const START = '{\n  "urls": ['
 
 export async function runUrls(sitemap: string, flags: UrlsFlags, terminal: Terminal): Promise<void> {
-  const { head, line, foot }: Layout = LAYOUTS[terminal.isJson ? 'json' : (flags.format ?? 'text')]
   const onWarning = (message: string): void => terminal.warn(message)
-  let text = head
-  let count = 0
+  const entries = listUrls(sitemap, { ...toReadOptions(flags, terminal.signal), onWarning })
+  const toLines = terminal.isJson ? jsonLines : flags.format === 'csv' ? csvLines : textLines
+  await namingFlags(terminal.stream(toLines(entries, terminal)))
+}
 
-  async function print(): Promise<void> {
-    for await (const entry of listUrls(sitemap, { ...toReadOptions(flags, terminal.signal), onWarning })) {
-      text += line(entry, count++ === 0)
-      if (text.length < CHARACTERS_PER_WRITE) continue
-      // A reader such as `head` may have left.
-      if (!(await terminal.send(text))) return
-      text = ''
-    }
-    terminal.write(text + foot)
-  }
+async function* textLines(entries: AsyncIterable<ListedUrl>): AsyncGenerator<string> {
+  for await (const { url } of entries) yield safeText(url)
+}
 
+async function* csvLines(entries: AsyncIterable<ListedUrl>): AsyncGenerator<string> {
+  yield csvRow(COLUMNS)
+  for await (const entry of entries) yield csvRow(COLUMNS.map((column) => entry[column]))
+}
+
+async function* jsonLines(entries: AsyncIterable<ListedUrl>, terminal: Terminal): AsyncGenerator<string> {
+  // A line waits for the next entry, which tells whether it needs a comma.
+  let line = START
   try {
-    await namingFlags(print())
+    for await (const entry of entries) {
+      yield line === START ? line : `${line},`
+      line = `    ${safeText(JSON.stringify(entry))}`
+    }
+    yield `${line}\n  ]\n}`
   } catch (error) {
-    if (count > 0 && !terminal.isJson) terminal.write(text)
-    if (count === 0 || !terminal.isJson) throw error
+    if (line === START) throw error
     // The object has begun, so the error goes into it.
-    const { code, message } = error as SitemillError
-    terminal.write(`${text}\n  ],\n  "error": ${safeText(JSON.stringify({ code, message }))}\n}\n`)
+    const { code } = error as SitemillError
+    const message = inFlags((error as SitemillError).message)
+    yield `${line}\n  ],\n  "error": ${safeText(JSON.stringify({ code, message }))}\n}`
     terminal.error(message)
     process.exitCode ??= 1
   }

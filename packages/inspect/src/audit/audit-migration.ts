@@ -4,7 +4,6 @@ import type { Redirect } from '../findings/redirect.ts'
 import { locate } from '../read/locate.ts'
 import { plural } from '../text/format.ts'
 import { followRedirects, type Trail } from './follow-redirects.ts'
-import type { Fault } from './judge-page.ts'
 import type { Listing } from './listed-pages.ts'
 import { NewSite } from './new-site.ts'
 import type { Auditing } from './options.ts'
@@ -44,16 +43,16 @@ export async function auditMigration(
   const paths = audit.waitingPaths()
   const byPath = new Map<string, Redirect>()
 
-  async function judge(path: string): Promise<Fault[]> {
+  async function judge(path: string): Promise<Trail> {
     const trail = await followRedirects({ server, path }, site)
     byPath.set(path, toRedirect(old + path, trail, findings))
-    return trail.faults
+    return trail
   }
-  await audit.fetchRest({ judge, refusedFor: () => site.refusedFor() }, auditing)
+  await audit.fetchRest(judge, site, auditing)
 
   const redirects = paths.flatMap((path) => byPath.get(path) ?? [])
   const moved = redirects.filter(({ url, verdict }) => verdict === 'moved' && pageKey(url) !== old + base)
-  if (moved.length >= MIN_SENT_HOME && site.refusedFor() === undefined) {
+  if (moved.length >= MIN_SENT_HOME && site.refusedFor === undefined) {
     // The home page may itself redirect, to a language.
     const { final: landing } = await followRedirects({ server, path: base }, site)
     const homes = [site.origin + base, landing ?? '']

@@ -6,9 +6,10 @@ import { Findings } from '../findings/findings.ts'
 import type { Redirect } from '../findings/redirect.ts'
 import { openTarget } from '../read/open-target.ts'
 import { auditMigration, isHarmlessInOldSitemap } from './audit-migration.ts'
-import { auditPages } from './audit-pages.ts'
-import { ListedPages } from './listed-pages.ts'
-import { toAuditing, type AuditOptions } from './options.ts'
+import { crawlSite } from './crawl-site.ts'
+import { ListedPages, type Listing } from './listed-pages.ts'
+import { openServer } from './open-server.ts'
+import { toAuditing, type Auditing, type AuditOptions } from './options.ts'
 import { PageAudit } from './page-audit.ts'
 import { allowedBy } from './tolerance.ts'
 
@@ -68,4 +69,21 @@ export async function auditSitemap(target: string | URL, options: AuditOptions =
     ...(await conclude({ command: 'audit', subject, ...checked, ...found }, auditing, excused)),
     ...found,
   }
+}
+
+/** The plain audit: each chosen page must be indexable at the address that the sitemap gives. */
+async function auditPages(
+  audit: PageAudit,
+  listing: Listing,
+  origin: string,
+  auditing: Auditing,
+): Promise<{ coverage?: Coverage }> {
+  const server = await openServer(
+    { site: listing.site, server: origin, base: listing.base },
+    audit.findings,
+    auditing,
+  )
+  const crawled = auditing.crawl ? { coverage: await crawlSite(listing, server, audit, auditing) } : {}
+  await audit.fetchRest(server.fetch, server.client, auditing)
+  return crawled
 }

@@ -50,7 +50,7 @@ export class NewSite {
     return this.#opening.get(server)!
   }
 
-  refusedFor(): number | undefined {
+  get refusedFor(): number | undefined {
     return this.#opened.find(({ client }) => client.refusedFor !== undefined)?.client.refusedFor
   }
 

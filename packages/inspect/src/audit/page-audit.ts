@@ -9,13 +9,6 @@ import type { Page } from './sample.ts'
 /** Results are taken in the sitemap's order, and so many may wait behind a slow page. */
 const MAX_WAITING = 1000
 
-export interface Judge {
-  /** Fetches a page and gives its faults. */
-  judge(path: string): Promise<Fault[]>
-  /** The wait in seconds that a server asked for, once it is too long to sit out. */
-  refusedFor(): number | undefined
-}
-
 /** Keeps the score of a sitemap's chosen pages. Each is judged once, whether a crawl or `fetchRest` fetches it. */
 export class PageAudit {
   readonly findings: Findings
@@ -50,13 +43,17 @@ export class PageAudit {
     this.tally.faults += errors.length
   }
 
-  /** Judges the pages that are left. */
-  async fetchRest(pages: Judge, { concurrency, signal, onProgress }: Auditing): Promise<void> {
+  /** Judges the pages that are left. `server.refusedFor` is a wait in seconds that is too long to sit out. */
+  async fetchRest(
+    judge: (path: string) => Promise<{ faults: Fault[] }>,
+    server: { refusedFor: number | undefined },
+    { concurrency, signal, onProgress }: Auditing,
+  ): Promise<void> {
     const { tally } = this
     const total = tally.audited + this.#waiting.size
     const results = pMapIterable(
       this.waitingPaths(),
-      async (path) => ({ path, faults: pages.refusedFor() === undefined && (await pages.judge(path)) }),
+      async (path) => ({ path, faults: server.refusedFor === undefined && (await judge(path)).faults }),
       { concurrency, backpressure: concurrency + MAX_WAITING },
     )
     for await (const { path, faults } of results) {
@@ -65,7 +62,7 @@ export class PageAudit {
       this.record(path, faults)
       onProgress({ stage: 'audit', count: tally.audited, total, broken: tally.broken })
     }
-    const seconds = pages.refusedFor()
+    const seconds = server.refusedFor
     if (seconds === undefined) return
     const message = `The server asks for a wait of ${seconds} s, with ${plural(this.#waiting.size, 'page')} to go.`
     this.findings.add('AUDIT_STOPPED', { url: `${this.#site}/` }, message)
