@@ -41,20 +41,20 @@ test('a sitemap that robots.txt names, or might, is not left out without a warni
   ])
 })
 
-test.for([
-  [404, 1],
-  [503, undefined],
-])('a further sitemap that robots.txt names answers %i', async ([status, unchanged]) => {
+test('a further sitemap that robots.txt names may be gone, but may not fail', async () => {
+  let status = 404
   await using live = await serveSite({
     '/robots.txt': siteWith([])['robots.txt'],
     '/sitemap.xml': xml(urlset(['/'])),
-    '/shop/map.xml': status!,
+    '/shop/map.xml': () => new Response(null, { status }),
   })
   const warnings: string[] = []
-  const comparing = diffSitemaps(live.url, live.url, { site: SITE, onWarning: (text) => warnings.push(text) })
-  if (unchanged === undefined) return await expect(comparing).rejects.toThrow('answered 503')
-  expect((await comparing).unchangedCount).toBe(unchanged)
+  const compare = () =>
+    diffSitemaps(live.url, live.url, { site: SITE, onWarning: (text) => warnings.push(text) })
+  expect((await compare()).unchangedCount).toBe(1)
   expect(warnings[0]).toMatch(/map\.xml.*answered 404/)
+  status = 503
+  await expect(compare()).rejects.toThrow('answered 503')
 })
 
 test('files whose addresses differ only in a secret are both read', async () => {
