@@ -38,13 +38,6 @@ export class EntryWriter {
     if (origin !== this.#origin) this.#start = ['<url><loc>', (this.#origin = origin)].join('')
     if (this.#text.length > MAX_TEXT) this.#flush(0)
     const start = this.#text + this.#start + escapeUrl(entry.path)
-    if (
-      lastModified !== undefined &&
-      (changeFrequency ?? priority ?? languages ?? images ?? videos ?? news) === undefined
-    ) {
-      this.#text = `${start}</loc><lastmod>${lastModified}</lastmod></url>\n`
-      return
-    }
     this.#text =
       lastModified === undefined ? `${start}</loc>` : `${start}</loc><lastmod>${lastModified}</lastmod>`
     if (changeFrequency !== undefined || priority !== undefined) this.#text += encodeHints(entry)

@@ -136,8 +136,14 @@ async function* watch(
 ): AsyncGenerator<Batch> {
   for await (const batch of batches) {
     seen.urlCount += batch.entries.length
-    for (const { lastModified } of batch.entries) if (lastModified !== undefined) seen.dated++
+    seen.dated += countDated(batch)
     onProgress?.({ source: batch.source, urlCount: seen.urlCount })
     yield batch
   }
+}
+
+function countDated({ entries }: Batch): number {
+  let count = 0
+  for (const { lastModified } of entries) if (lastModified !== undefined) count++
+  return count
 }

@@ -3,6 +3,7 @@ const BLOCK_BYTES = 1 << 20
 /** Full blocks for a sitemap of a few URLs would set off one major collection after another. */
 const SMALL_BYTES = 1 << 13
 const EMPTY = new Uint8Array(0)
+const utf8 = new TextEncoder()
 
 /** A place outside memory for the first entries of a shard that is still being filled. */
 export interface Spill {
@@ -16,12 +17,16 @@ export class BlockPool {
   /** Copies bytes to the end of a list of chunks, each of which starts a block. All but the last fill theirs. */
   append(chunks: Uint8Array<ArrayBuffer>[], bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length;) {
-      const last = (chunks.at(-1)?.length ?? BLOCK_BYTES) < BLOCK_BYTES ? chunks.pop()! : EMPTY
-      const piece = bytes.subarray(done, done + BLOCK_BYTES - last.length)
-      const chunk = this.#extend(last, last.length + piece.length)
-      chunk.set(piece, last.length)
-      chunks.push(chunk)
-      done += piece.length
+      const room = this.#makeRoom(chunks, bytes.length - done)
+      room.set(bytes.subarray(done, (done += room.length)))
+    }
+  }
+
+  /** The same for text in which a character is a byte. */
+  appendAscii(chunks: Uint8Array<ArrayBuffer>[], text: string): void {
+    for (let done = 0; done < text.length;) {
+      const room = this.#makeRoom(chunks, text.length - done)
+      utf8.encodeInto(text.slice(done, (done += room.length)), room)
     }
   }
 
@@ -35,6 +40,14 @@ export class BlockPool {
     const copy = joinChunks(chunks)
     this.release(chunks)
     return [copy]
+  }
+
+  /** Lengthens the chunks by as many of the bytes as one block takes, and gives that part. */
+  #makeRoom(chunks: Uint8Array<ArrayBuffer>[], bytes: number): Uint8Array {
+    const last = (chunks.at(-1)?.length ?? BLOCK_BYTES) < BLOCK_BYTES ? chunks.pop()! : EMPTY
+    const chunk = this.#extend(last, Math.min(last.length + bytes, BLOCK_BYTES))
+    chunks.push(chunk)
+    return chunk.subarray(last.length)
   }
 
   /** A chunk that outgrows its block moves to a larger one. */

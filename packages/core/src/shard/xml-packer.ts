@@ -1,5 +1,6 @@
 import { extensionsOf, LIMITS, URLSET_END, urlsetStart, USES } from '../encode/document.ts'
 import { EntryWriter } from '../encode/entry-writer.ts'
+import { encodeUsualEntries } from '../encode/usual-entries.ts'
 import type { CheckedEntry } from '../normalise/checked-entry.ts'
 import { BlockPool } from './blocks.ts'
 import { newestDate } from './newest-date.ts'
@@ -15,6 +16,8 @@ export interface XmlShard extends Shard {
   lastModified: string | undefined
 }
 
+/** Entries that are encoded together. The text of many more would get fresh pages of memory to itself. */
+const RUN = 500
 const TAG_BYTES = Array.from(
   { length: USES.all + 1 },
   (_, uses) => urlsetStart(uses).length + URLSET_END.length,
@@ -55,26 +58,52 @@ export class XmlPacker implements Packer<XmlShard> {
   }
 
   fill(shard: XmlShard, entries: readonly CheckedEntry[], from: number, end: number): number {
-    const maxBytes = this.#maxBytes
+    for (let start = from; start < end; start += RUN) {
+      const run = entries.slice(start, Math.min(start + RUN, end))
+      const added = this.#addUsual(shard, run) ? run.length : this.#addEach(shard, run)
+      shard.urlCount += added
+      shard.lastModified = newestOf(shard.lastModified, run, added)
+      if (added < run.length) return start + added
+    }
+    return end
+  }
+
+  /** Adds all of the entries or none. */
+  #addUsual(shard: XmlShard, entries: readonly CheckedEntry[]): boolean {
+    const text = encodeUsualEntries(entries)
+    if (text === undefined || shard.bytes + text.length + tagBytes(shard.uses) > this.#maxBytes) return false
+    this.blocks.appendAscii(shard.chunks, text)
+    shard.bytes += text.length
+    return true
+  }
+
+  /** Gives the number of entries that fit. */
+  #addEach(shard: XmlShard, entries: readonly CheckedEntry[]): number {
     const writer = this.#writer
-    let { lastModified } = shard
     let fitting = 0
-    let index = from
-    for (; index < end; index++) {
-      const entry = entries[index]!
+    let count = 0
+    for (const entry of entries) {
       const uses = shard.uses | extensionsOf(entry)
       const newsCount = shard.newsCount + (entry.news === undefined ? 0 : 1)
       writer.write(entry)
-      if (newsCount > LIMITS.news || shard.bytes + writer.length + tagBytes(uses) > maxBytes) break
+      if (newsCount > LIMITS.news || shard.bytes + writer.length + tagBytes(uses) > this.#maxBytes) break
       fitting = writer.length
       shard.uses = uses
       shard.newsCount = newsCount
-      lastModified = newestDate(lastModified, entry.lastModified)
+      count++
     }
     this.blocks.append(shard.chunks, writer.take(fitting))
-    shard.urlCount += index - from
     shard.bytes += fitting
-    shard.lastModified = lastModified
-    return index
+    return count
   }
+}
+
+function newestOf(
+  known: string | undefined,
+  entries: readonly CheckedEntry[],
+  count: number,
+): string | undefined {
+  let newest = known
+  for (let index = 0; index < count; index++) newest = newestDate(newest, entries[index]!.lastModified)
+  return newest
 }

@@ -28,6 +28,7 @@ test('it agrees with a Set of keys', async () => {
 // With 32 good bits, each of these would lose about ten URLs.
 test.each([
   (index) => `/products/item-${index}`,
+  (index) => `/${index.toString(36)}`,
   (index) => `/${index.toString(36)}/a-long-ending-that-all-of-them-share`,
   (index) => `/${index.toString(2).replaceAll('0', 'Aa').replaceAll('1', 'BB')}`,
 ])('300,000 similar URLs are all new, and all known after the table has grown: %#', (pathOf) => {

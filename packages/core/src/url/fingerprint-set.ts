@@ -6,6 +6,8 @@ import { fingerprintAll } from './fingerprint.ts'
 const FIRST_SLOTS = 1 << 12
 /** Fresh memory is the cost of growing, so up to this size a table grows eightfold, not twofold. */
 const LARGE_SLOTS = 1 << 21
+/** Takes what is read only to bring it into the cache, so that the compiler keeps the read. */
+const touched = new Int32Array(1)
 
 /** The URLs seen so far. */
 export class FingerprintSet {
@@ -33,11 +35,7 @@ export class FingerprintSet {
     const slots = this.#slots
     const prints = this.#prints
     fingerprintAll(urls, prints, 0, this.#seedOf)
-    // Nearly every look-up misses the CPU's cache. In a loop of their own, those waits overlap.
-    const known = new Set<number>()
-    for (let index = 0; index < urls.length; index++) {
-      if (!insert(slots, prints[index * 2]!, prints[index * 2 + 1]!)) known.add(index)
-    }
+    const known = insertAll(slots, prints.subarray(0, urls.length * 2))
     this.#size += urls.length - known.size
     return known.size === 0 ? urls : urls.filter((_, index) => !known.has(index))
   }
@@ -51,7 +49,7 @@ export class FingerprintSet {
     const old = this.#slots
     // Filling touches each page of memory once, where a read and then a write would touch it twice.
     this.#slots = new Int32Array(old.length * (old.length / 2 < LARGE_SLOTS ? 8 : 2)).fill(0)
-    insertAll(this.#slots, old)
+    moveAll(old, this.#slots)
   }
 }
 
@@ -72,7 +70,18 @@ function insert(slots: Int32Array, high: number, low: number): boolean {
   return true
 }
 
-function insertAll(slots: Int32Array, from: Int32Array): void {
+/** Gives the places of the fingerprints that were there already. */
+function insertAll(slots: Int32Array, prints: Int32Array): Set<number> {
+  const known = new Set<number>()
+  const mask = slots.length - 1
+  // Nearly every slot is outside the CPU's cache. In a loop that decides nothing, the waits for them overlap.
+  for (let at = 0; at < prints.length; at += 2) touched[0] = slots[(prints[at]! << 1) & mask]!
+  for (let at = 0; at < prints.length; at += 2)
+    if (!insert(slots, prints[at]!, prints[at + 1]!)) known.add(at / 2)
+  return known
+}
+
+function moveAll(from: Int32Array, slots: Int32Array): void {
   for (let index = 0; index < from.length; index += 2) {
     if (from[index + 1] !== 0) insert(slots, from[index]!, from[index + 1]!)
   }
