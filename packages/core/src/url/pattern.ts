@@ -29,6 +29,8 @@ const QUERY_START = /\?(?!\/|$)/
 /** What other routers write for a parameter, and brackets that enclose no name. */
 const FOREIGN = /\$?\{[^/]*\}|<[^/]*>|\([^/]*(?:[\\|[]|\.[*+])[^/]*\)|\[(?!\d+\])[^/]*|(?<!\[\d+)\]/
 const SET_OF_CHARACTERS = /a-z|A-Z|0-9|^(?:\w-\w)+$/
+/** Such as `[año]` or `[post.slug]`. */
+const LONG_NAME = /^\p{L}[\p{L}\d_.=]{2,}$/u
 const ANY_SITE = { origin: 'https://example.com', basePath: '' }
 
 /**
@@ -140,6 +142,8 @@ function toParameter(match: RegExpExecArray, use: PatternUse): Parameter | undef
   ]
   const isSegment = before.endsWith('/') && /^(?:$|[/?])/.test(after)
   if (name !== undefined) {
+    // `:id(\d+)` is another router's spelling, which a glob would take for wildcards.
+    if (use === 'glob' && after.startsWith('(')) return undefined
     // A template's `:path*` takes an empty list, but an item that lacks the field is a fault.
     const isOptional = suffix === '?' || (suffix === '*' && use !== 'template')
     return { name, isMany: suffix === '*' || suffix === '+', isOptional, isSegment }
@@ -160,7 +164,8 @@ function toParameter(match: RegExpExecArray, use: PatternUse): Parameter | undef
 
 /** In a glob, `[a-z]`, `[abc]`, `[Aa]dmin` and the end of `/page.[ch]` are each one of those characters. */
 function isSetOfCharacters(inside: string, isSegment: boolean, before: string, after: string): boolean {
-  if (!/^[a-z_][\w-]*$/i.test(inside) || /[\\\da-z*]$/i.test(before) || /^[\da-z*]/i.test(after)) return true
+  const isName = /^[a-z_][\w-]*$/i.test(inside) || (isSegment && LONG_NAME.test(inside))
+  if (!isName || /[\\\da-z*]$/i.test(before) || /^[\da-z*]/i.test(after)) return true
   if (SET_OF_CHARACTERS.test(inside)) return true
   if (inside.length > 1 && 'abcdefghijklmnopqrstuvwxyz'.includes(inside)) return true
   return !isSegment && inside.length <= 2 && inside !== 'id'
