@@ -4,7 +4,7 @@ import { sourceOfShard } from '../shard/groups.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import type { KeptCounts } from '../snapshot/hold-to-baseline.ts'
 import { countUrls } from './count-urls.ts'
-import { headOf, isIndex, type Pieces, type Place } from './place.ts'
+import { headOf, isIndex, listedFiles, type Pieces, type Place } from './place.ts'
 import { readPeaksMark } from './root-marks.ts'
 
 interface OldCounts extends KeptCounts {
@@ -14,15 +14,16 @@ interface OldCounts extends KeptCounts {
 }
 
 /**
- * Counts the first of these places that holds a whole sitemap. If none does, it gives the largest part that it
- * could count, and the reason. With no sitemap anywhere, this is a first build.
+ * Counts the first of these places that holds a whole sitemap with URLs. If none does, it gives the largest part
+ * that it could count, and the reason. With no sitemap anywhere, this is a first build.
  */
 export async function readBaseline(places: readonly Place[], layout: Layout): Promise<OldCounts | undefined> {
   let best: OldCounts | undefined
   for (const place of places) {
     const counts = await countPlace(place, layout)
-    if (counts !== undefined && counts.unknown === undefined) return counts
-    if (counts !== undefined && counts.total >= (best?.total ?? 0)) best = counts
+    if (counts === undefined) continue
+    if (counts.unknown === undefined && counts.total > 0) return counts
+    if (counts.total >= (best?.total ?? 0)) best = counts
   }
   return best
 }
@@ -49,6 +50,8 @@ async function countPlace(place: Place, layout: Layout): Promise<OldCounts | und
     for (const [source, count] of readCountsMark(headOf(root)) ?? []) sources.set(source, count)
     if (!isIndex(root)) await add(`${layout.name}.xml`, [root], undefined).catch(noteFailure)
     else if (!root.includes('</sitemapindex')) noteFailure(new Error('Its index is cut short.'))
+    else if (root.includes('</sitemap>') && listedFiles(root, []).length === 0)
+      noteFailure(new Error('Its index has no plain <loc> element.'))
     for (const shard of await place.listShards(root))
       await add(shard, place.readShard(shard), sourceOf(shard, layout)).catch(noteFailure)
   } catch (error) {

@@ -15,6 +15,7 @@ test.each([
   ['<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"/>', true],
   [`<urlset>${url}`, false],
   ['<sitemapindex></sitemapindex>', false],
+  ['<urlset><url><loc>/</loc></url ></urlset>', false],
   ['', false],
 ])('%j is whole: %s', async (text, isWhole) => {
   expect(await countUrls([Buffer.from(text)])).toMatchObject({ isWhole })

@@ -162,14 +162,34 @@ describe('a last sitemap that is not whole', () => {
     expect((await write(500)).warnings).toEqual([{ code: 'NOTICE', message }])
   })
 
-  test.each(['', '<html></html>', '<sitemapindex><sitemap>'])(
-    'a root file of %j is a warning',
+  test.each(['<urlset/>', '<sitemapindex></sitemapindex>'])(
+    'the empty %s gives way to the baseline',
     async (text) => {
+      await write(500, { outDir: live })
       await mkdir(fresh)
       await writeFile(join(fresh, 'sitemap.xml'), text)
-      expect((await write(3)).warnings).toEqual([NOTHING])
+      await using site = await serveLive()
+      await expect(write(3, { baseline: `${site.url}/sitemap.xml` })).rejects.toMatchObject(SHRANK)
     },
   )
+
+  test('the live shards after a missing one still guard', async () => {
+    await write(500, { outDir: live })
+    await rm(join(live, 'sitemap-shop-1.xml'))
+    await using site = await serveLive()
+    await expect(write(3, { baseline: `${site.url}/sitemap.xml` })).rejects.toMatchObject(SHRANK)
+  })
+
+  test.each([
+    '',
+    '<html></html>',
+    '<sitemapindex><sitemap>',
+    '<sitemapindex><sitemap><loc >/a.xml</loc></sitemap></sitemapindex>',
+  ])('a root file of %j is a warning', async (text) => {
+    await mkdir(fresh)
+    await writeFile(join(fresh, 'sitemap.xml'), text)
+    expect((await write(3)).warnings).toEqual([NOTHING])
+  })
 
   test.each(['https://www.example.com', 'http://example.com'])(
     'live shards on %s are counted',

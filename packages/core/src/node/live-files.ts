@@ -3,6 +3,7 @@ import { gunzip } from 'node:zlib'
 import { createHttp } from '../adapter/http.ts'
 import { describeUrl } from '../adapter/reply.ts'
 import { LIMITS } from '../encode/document.ts'
+import { SitemillError } from '../errors/sitemill-error.ts'
 import type { Layout } from '../shard/lay-out.ts'
 import { isGzip } from '../snapshot/format/bytes.ts'
 import { headOf, listedFiles, type Place } from './place.ts'
@@ -19,11 +20,13 @@ export function onLiveSite(
 ): Place {
   const http = createHttp({ name: 'The live site', origin: baseline }, { retries: 2 })
   let root: Promise<Buffer> | undefined
-  let failed: Promise<Buffer> | undefined
+  let outage: unknown
 
   async function download(url: URL, maxBytes: number): Promise<Buffer> {
     const chunks: Uint8Array[] = []
-    for await (const chunk of (await http.stream(url, { signal, maxBytes })).body) chunks.push(chunk)
+    const { status, body } = await http.stream(url, { signal, maxBytes, accept: [404] })
+    for await (const chunk of body) chunks.push(chunk)
+    if (status === 404) throw new Error(`The live site answered 404 for ${describeUrl(url)}. Check the URL.`)
     return Buffer.concat(chunks)
   }
 
@@ -40,11 +43,11 @@ export function onLiveSite(
     listShards: (index) => listedFiles(index, layout.additionalSitemaps),
     async *readShard(listed) {
       // A site that is down would use up its retries for each shard in turn.
-      const reading = failed ?? readXml(onBaseline(listed, baseline, layout))
-      failed = reading
-      const xml = await reading
-      failed = undefined
-      yield xml
+      if (outage !== undefined) throw outage
+      yield await readXml(onBaseline(listed, baseline, layout)).catch((error: unknown) => {
+        if (error instanceof SitemillError) outage = error
+        throw error
+      })
     },
     async readMemory() {
       if (!hasDatesMark(await readRoot(), layout.name)) return undefined
