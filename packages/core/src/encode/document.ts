@@ -34,7 +34,7 @@ export function readShardMark(head: string): string | undefined {
   return /<!-- sitemill shard of ([\w-]+)\.xml -->/.exec(head)?.[1]
 }
 
-/** The comment that gives each source's URLs in a one-file sitemap, for the shrink guard. It must not change either. */
+/** The comment that gives each source's URLs where no shard's name does, for the shrink guard. It must not change either. */
 export function countsMark(counts: ReadonlyMap<string, number>): string {
   return `<!-- sitemill counts: ${Array.from(counts, (pair) => pair.join('=')).join(' ')} -->\n`
 }

@@ -28,9 +28,10 @@ export async function readBaseline(places: readonly Place[], layout: Layout): Pr
   return best
 }
 
-/** Sources are told by the shards' names, or in a single file by its comment. */
+/** Sources are told by the root file's comment, or else by the shards' names. */
 async function countPlace(place: Place, layout: Layout): Promise<OldCounts | undefined> {
   const sources = new Map<string, number>()
+  let marked: Map<string, number> | undefined
   const counts: OldCounts = { total: 0, dated: 0, sources: {}, place }
   const noteFailure = (error: unknown): void => {
     counts.unknown ??= `the last sitemap could not be counted. ${describeError(error)}`
@@ -47,7 +48,7 @@ async function countPlace(place: Place, layout: Layout): Promise<OldCounts | und
     const root = await place.readRoot()
     if (root === undefined) return undefined
     counts.peaks = readPeaksMark(root)
-    for (const [source, count] of readCountsMark(headOf(root)) ?? []) sources.set(source, count)
+    marked = readCountsMark(headOf(root))
     if (!isIndex(root)) await add(`${layout.name}.xml`, [root], undefined).catch(noteFailure)
     else if (!root.includes('</sitemapindex')) noteFailure(new Error('Its index is cut short.'))
     else if (root.includes('</sitemap>') && listedFiles(root, []).length === 0)
@@ -57,7 +58,7 @@ async function countPlace(place: Place, layout: Layout): Promise<OldCounts | und
   } catch (error) {
     noteFailure(error)
   }
-  return { ...counts, sources: Object.fromEntries(sources) }
+  return { ...counts, sources: Object.fromEntries(marked ?? sources) }
 }
 
 /** From `sitemap-blog-1.xml`, as a file or in a query, or from Next's `sitemap/blog-1.xml`. */

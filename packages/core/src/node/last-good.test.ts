@@ -55,6 +55,23 @@ test.each(LAYOUTS)("in %s, the guard knows each source's count", async (_, optio
   expect((await write(250)).urlCount).toBe(850)
 })
 
+describe('after a build with shard.by', () => {
+  const shard = { by: ({ url }) => url.at(-1) }
+
+  test('a build without it still guards each source', async () => {
+    await writeSitemap(sitemapOf(500, { shard }), { outDir: live })
+    await expect(writeSitemap(sitemapOf(3), { outDir: live })).rejects.toMatchObject(SHRANK)
+  })
+
+  test('a source that is taken out is not taken for a group of another', async () => {
+    const kept = { shop: numberedPaths(600, 's'), blog: numberedPaths(100, 'b') }
+    await writeSitemap(sitemapOf(0, { shard, sources: { ...kept, 'blog-old': numberedPaths(500) } }), {
+      outDir: live,
+    })
+    expect((await writeSitemap(sitemapOf(0, { shard, sources: kept }), { outDir: live })).urlCount).toBe(700)
+  })
+})
+
 test('a single file with no counts, as the first release wrote it, guards the total', async () => {
   await writeSitemap(sitemapOf(700), { outDir: live })
   const root = join(live, 'sitemap.xml')

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { ContentDates } from '../dates/content-dates.ts'
-import { LIMITS } from '../encode/document.ts'
+import { countsMark, LIMITS } from '../encode/document.ts'
 import { STYLESHEET } from '../encode/stylesheet.ts'
 import { describeError } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
@@ -103,7 +103,9 @@ export async function writeSitemap(sitemap: Sitemap, given: WriteOptions): Promi
     const counts = holdToBaseline(before, log.toReport().sources, rules, log)
     if (before !== undefined) await warnOfLostDates(before, seen, plan.site, log)
 
-    const marks = peaksMark(counts) + (memory === undefined ? '' : datesMark(layout.name))
+    // The name `blog-de` does not say whether it is a source's, or a group's of the source `blog`.
+    const named = layout.grouping === undefined ? '' : countsMark(new Map(Object.entries(counts.sources)))
+    const marks = named + peaksMark(counts) + (memory === undefined ? '' : datesMark(layout.name))
     const root = staged.find(({ name }) => name === `${layout.name}.xml`)
     if (marks !== '' && root !== undefined) {
       const maxBytes = root.urlCount > 0 ? layout.maxBytes : LIMITS.bytes
