@@ -34,13 +34,6 @@ export function isAddress(text: string): boolean {
   return isSurelyUrl(text) || (text.includes('/') && !/[\s<>]/.test(text) && /\p{L}/u.test(text))
 }
 
-/** A path, or a URL on the site's host, with or without its scheme and `www`. */
-export function isOnSite(text: string, site: URL): boolean {
-  if (/^\/(?!\/)/.test(text)) return true
-  const host = /^(?:(?:https?:)?\/\/)?(?:www\.)?([^/?#]*)/i.exec(text)![1]!
-  return text.includes('/') && host.toLowerCase() === site.host.replace(/^www\./, '')
-}
-
 export function isFrequency(text: string): boolean {
   return /^(?:always|hourly|daily|weekly|monthly|yearly|never)$/i.test(text)
 }
@@ -57,4 +50,22 @@ export function isValue(text: string): boolean {
 /** An image, a script or the like, which no one lists as a page. */
 export function isAsset(text: string): boolean {
   return /^[^?#]*\.(?:png|jpe?g|gif|webp|avif|svg|ico|css|m?js|woff2?|mp[34]|webm)(?:$|[?#])/i.test(text)
+}
+
+/** How much a value looks like one of the site's pages. `foreign` is an asset, or another site's page. */
+export const Likeness = { none: 0, number: 1, foreign: 2, word: 3, address: 4, page: 5 } as const
+
+export function likenessOf(text: string, site: URL): number {
+  if (!mayBeUrl(text)) return Likeness.none
+  if (isAsset(text)) return Likeness.foreign
+  if (isOnSite(text, site)) return Likeness.page
+  if (isAddress(text)) return isSurelyUrl(text) ? Likeness.foreign : Likeness.address
+  return isValue(text) ? Likeness.number : Likeness.word
+}
+
+/** A path, or a URL on the site's host, with or without its scheme and `www`. */
+function isOnSite(text: string, site: URL): boolean {
+  if (/^\/(?!\/)/.test(text)) return true
+  const host = /^(?:(?:https?:)?\/\/)?(?:www\.)?([^/?#]*)/i.exec(text)![1]!
+  return text.includes('/') && host.toLowerCase() === site.host.replace(/^www\./, '')
 }

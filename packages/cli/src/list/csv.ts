@@ -10,7 +10,8 @@ export type Sample = readonly (readonly string[])[]
 /** A row's cells, or why they can't be split. */
 export type Split = string[] | 'open quote' | 'too long'
 
-export const SAMPLE_ROWS = 100
+const SAMPLE_LINES = 100
+const QUOTED_CELL = /(?<=^|[\t;,|] ?)"[^"]*(?:""[^"]*)*"(?= ?(?:$|[\t;,|]))/gm
 
 const OPTIONS = {
   relax_column_count: true,
@@ -20,10 +21,16 @@ const OPTIONS = {
   record_delimiter: '\n',
 } as const
 
-/** A row that ends inside quotes is left out. */
-export function splitSample(text: string, delimiter: string): Sample {
-  const rows = parseWhole(text, { ...OPTIONS, delimiter, to: SAMPLE_ROWS })
-  return rows.map((cells) => cells.map((cell) => cleanCell(cell) ?? ''))
+/** The first lines. A line break inside a quoted cell ends no line, and is kept as a carriage return. */
+export function sampleLines(head: string): string[] {
+  return head.replace(QUOTED_CELL, (cell) => cell.replaceAll('\n', '\r')).split('\n', SAMPLE_LINES)
+}
+
+/** Each line is split by itself, since a title may have a stray quote. */
+export function splitSample(lines: readonly string[], delimiter: string): Sample {
+  return lines.map((line) =>
+    (parseWhole(line, { ...OPTIONS, delimiter })[0] ?? []).map((cell) => cleanCell(cell) ?? ''),
+  )
 }
 
 export function splitRows(lines: AsyncIterable<string[]>, delimiter: string): AsyncIterable<Split> {
@@ -39,9 +46,9 @@ export function splitRows(lines: AsyncIterable<string[]>, delimiter: string): As
   return pipeline(Readable.from(chunks(), { highWaterMark: 1 }), parser, () => {})
 }
 
-/** `#12` may be a row's number. */
+/** `#12` may be a row's number. Excel may start a file with `sep=;`. */
 export function isComment([first = '']: readonly string[]): boolean {
-  return /^\s*#(?!\d)/.test(first)
+  return /^\s*(?:#(?!\d)|sep=.?$)/.test(first)
 }
 
 /** Without empty rows and comments. */

@@ -88,6 +88,12 @@ describe('a table', () => {
     ['title,url\n#tag,example.com/a\n', ['/a'], '"url"'],
     ['url,content\n/a,image/video formats explained\n', ['/a'], '"url"'],
     ['body,url\n"Run:\n```\nx\n```",/a\n', ['/a'], '"url"'],
+    ['Path,2024\n/a,3\n', ['/a'], '"Path"'],
+    ['path,link\nabout,https://other.example/x\n', ['about'], '"path"'],
+    ['news,News\nabout,About\n', ['news', 'about'], '1'],
+    ['Exported by,Anna\n\nSeite,Ort\n/a,Berlin\n', ['/a'], '"Seite"'],
+    ['/a,2024-03-05,text/html; charset=UTF-8\n', ['/a'], '1'],
+    ['URL,"Last\nseen"\n/a,today\n', ['/a'], '"URL"'],
     ['Title,Body,Route\nA,"one\ntwo\nlink,date\nthree",/a\n', ['/a'], '"Route"'],
   ])('%j has one reading, which is told', async (content, urls, column) => {
     const notes = [expect.stringContaining(`from column ${column},`)]
@@ -103,6 +109,7 @@ describe('a table', () => {
     ],
     ['Type,Source,Destination\nHyperlink,/a,/b\n', /"Source" .* or "Destination"/, 'Destination', '/b'],
     ['ID,post_title,post_name,post_status\n1,Hello,hello,publish\n', /"post_name"/, 'post_name', 'hello'],
+    ['Route,Parent\n/a,/\n', /"Route" .* or "Parent"/, 'Route', '/a'],
     ['/a,/b\n', /1 .* or 2/, '2', '/b'],
   ])('%j fails with the candidates, and the flag chooses', async (content, candidates, choice, url) => {
     await expect(read('list.csv', content)).rejects.toThrow(new RegExp(`${candidates.source}.*--url-field`))
@@ -151,11 +158,11 @@ describe('a table', () => {
     })
   })
 
-  test('slugs above a total are read, with a warning', async () => {
+  test('slugs above a total are read, and the total is skipped', async () => {
     expect(await read('list.csv', 'about,3\ncontact,4\nTotal,7\n')).toMatchObject({
       urls: ['about', 'contact'],
       skipped: [expect.stringContaining('"Total" is no URL')],
-      warnings: [expect.stringContaining('column 1')],
+      warnings: [],
     })
   })
 
@@ -371,6 +378,7 @@ describe('JSON', () => {
     [[{ link: '/a', _links: { self: [{ href: '/api' }] }, gallery: ['/a.jpg'] }], ['/a']],
     [{ data: ['about'] }, ['about']],
     [{ data: ['about'], meta: { tags: ['x'] } }, ['about']],
+    ['/a', ['/a']],
     [{ docs: ['docs/a'], posts: ['blog/b'] }, ['docs/a', 'blog/b']],
     [{ pages: ['/a'], videos: ['/v'], exclusives: ['/e'] }, ['/a', '/v', '/e']],
     [{ pages: ['/a'], social: ['https://other.example/us'], excludedPaths: ['/x'] }, ['/a']],
@@ -404,7 +412,9 @@ describe('JSON', () => {
     expect(await read('list.json', JSON.stringify(document))).toMatchObject({
       urls: ['/'],
       omitted: expect.arrayContaining(['option /x', 'unpublished /d']),
-      notes: expect.arrayContaining(['Read the pages from "pages". Omitted the paths of "exclude".']),
+      notes: expect.arrayContaining([
+        'Read the pages from "pages", and not from "exclude", "posts", "sizes".',
+      ]),
       warnings: [expect.stringContaining('items of "posts"'), expect.stringContaining('"related"')],
     })
   })

@@ -28,6 +28,14 @@ const NAMES = {
 }
 const NAME_LISTS = Object.entries(NAMES).map(([field, names]) => [field as Field, names.split(' ')] as const)
 
+/** The first of these are sure. The others may mean something else: "Links" a count, or "Location" a city. */
+const SURE_URL_NAMES = ['url', 'urls', 'loc', 'pageurl', 'fullurl', 'permalink', 'address']
+const URL_NAMES = SURE_URL_NAMES.concat(
+  'canonicalurl path link links href uri location toppages page pages pagepath pagepathandscreenclass landingpage'.split(
+    ' ',
+  ),
+)
+
 export type Field = keyof typeof NAMES | 'url'
 
 /** One item of a list, with its values as they were written. */
@@ -56,6 +64,27 @@ export function plainName(header: string): string {
     .slice(0, 200)
     .toLowerCase()
     .replace(/\(.*\)|[^\p{L}\d]/gu, '')
+}
+
+/** The higher, the surer that a header or a key means the page's URL. It is 0 for any but the name that the user chose. */
+export function urlRank(header: string, urlField?: string): number {
+  const name = plainName(header)
+  if (urlField !== undefined && !isColumnNumber(urlField))
+    return header === urlField || (name !== '' && name === plainName(urlField)) ? URL_NAMES.length : 0
+  return URL_NAMES.includes(name) ? URL_NAMES.length - URL_NAMES.indexOf(name) : 0
+}
+
+export function isSureName(header: string, urlField?: string): boolean {
+  return urlRank(header, urlField) > URL_NAMES.length - SURE_URL_NAMES.length
+}
+
+/** A slug is only the end of a path. */
+export function isSlugName(header: string): boolean {
+  return /^(?:slug|handle|urlhandle|postname)$/.test(plainName(header))
+}
+
+export function isColumnNumber(urlField: string | undefined): boolean {
+  return /^[1-9]\d*$/.test(urlField ?? '')
 }
 
 /** Where each field but the URL stands among a table's headers or an object's keys. */

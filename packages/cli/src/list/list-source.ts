@@ -16,7 +16,7 @@ interface ListOptions extends Pick<Reading, 'site' | 'urlField' | 'tell'> {
 }
 
 const PAGE_SIZE = 500
-const MAX_UNKNOWN_VALUES = 20
+const MAX_MESSAGES = 20
 // A title may start with a bracket too, and a table with a quote.
 const JSON_START = /^(?:\[\s*(?:["{[\]]|$)|\{\s*["}])/
 
@@ -30,14 +30,8 @@ export function listSource({ file, site, dateOrder, strict, urlField, tell }: Li
         throw new SitemillError('INVALID_ENTRY', `${message} (This is an error because of --strict.)`)
       warn(message)
     }
-    const warned = new Set<string>()
-    const warnOnce = (key: string, message: string): void => {
-      if (warned.has(key) || warned.size === MAX_UNKNOWN_VALUES) return
-      warned.add(key)
-      warn(message)
-    }
-    const context = { site, dateOrder, skip, omit, drop, warnOnce }
-    const reading = { site, urlField, tell, warn, omit }
+    const context = { site, dateOrder, skip, omit, drop, warnOnce: once(warn) }
+    const reading = { site, urlField, tell: once(tell), warn: once(warn), omit }
     const page: Entry[] = []
     const checkSpelling = watchSpelling(text.isEncodingGuessed, warn)
     const isCsv = /\.[ct]sv$/i.test(file)
@@ -52,4 +46,14 @@ export function listSource({ file, site, dateOrder, strict, urlField, tell }: Li
     }
     yield page
   })
+}
+
+/** Says each thing once, and only the first few. */
+function once(say: (message: string) => void): (message: string, topic?: string) => void {
+  const said = new Set<string>()
+  return (message, topic = message) => {
+    if (said.has(topic) || said.size === MAX_MESSAGES) return
+    said.add(topic)
+    say(message)
+  }
 }

@@ -4,7 +4,6 @@ import { pickValues, type Reading, type Row } from './fields.ts'
 import { listError, tooLong } from './list-error.ts'
 import { readLines } from './read-lines.ts'
 import type { ListText } from './read-text.ts'
-import { describeDoubts } from './shape-doubts.ts'
 import { swallowsRows } from './swallowed-rows.ts'
 import { findShape, type Shape } from './table-shape.ts'
 import { describeColumn } from './url-column.ts'
@@ -13,12 +12,10 @@ import { describeColumn } from './url-column.ts'
 export async function* readTable(text: ListText, isCsv: boolean, reading: Reading): AsyncGenerator<Row> {
   const shape = findShape(text.head, isCsv, reading)
   const { delimiter, headers, skippedLines, fields } = shape
-  const what =
-    delimiter || headers
-      ? `the pages from column ${describeColumn(headers, fields.get('url')!)}`
-      : 'one page a line'
+  const urlAt = fields.get('url')!
+  const column = `the pages from column ${describeColumn(headers[urlAt], urlAt)}`
+  const what = delimiter || headers.length > 0 ? column : 'one page a line'
   reading.tell(`Read ${what}, from line ${skippedLines + 1} on.`)
-  for (const doubt of describeDoubts(shape)) reading.warn(doubt)
   const lines = readLines(text, skippedLines)
   let line = skippedLines + 1
   for await (const cells of delimiter ? splitRows(lines, delimiter) : splitList(lines)) {
@@ -26,7 +23,7 @@ export async function* readTable(text: ListText, isCsv: boolean, reading: Readin
     if (cells === 'too long') throw tooLong(`The row on line ${line}, or a quote there that is not closed,`)
     if (cells === 'open quote')
       throw listError(`${place} has a quote that is not closed. Close it, or export the list again.`)
-    const lastLine = line + countLineBreaks(cells)
+    const lastLine = line + cells.join().split('\n').length - 1
     if (lastLine > line) {
       const swallows = swallowsRows(cells, shape)
       const problem = `${line} has a quoted cell that runs on to line ${lastLine}. If those lines are rows, close its quote.`
@@ -47,14 +44,6 @@ async function* splitList(lines: AsyncIterable<string[]>): AsyncGenerator<Split>
   for await (const some of lines) for (const line of some) yield [line]
 }
 
-function countLineBreaks(cells: readonly string[]): number {
-  let count = 0
-  for (const cell of cells) {
-    for (let at = cell.indexOf('\n'); at !== -1; at = cell.indexOf('\n', at + 1)) count++
-  }
-  return count
-}
-
 /** An empty row, a comment, or the headers again, as where two exports were joined. */
 function isFiller(cells: readonly string[], { fields, headers }: Shape): boolean {
   const urlAt = fields.get('url')!
@@ -64,13 +53,13 @@ function isFiller(cells: readonly string[], { fields, headers }: Shape): boolean
   return (
     cells.every((cell) => !/[\p{L}\d/]/u.test(cell)) ||
     isComment(cells) ||
-    (headers !== undefined && cleanCell(url) === headers[urlAt])
+    cleanCell(url) === (headers[urlAt] ?? '')
   )
 }
 
 function findFault(cells: readonly string[], { headers, delimiter, fields }: Shape): string | undefined {
   if (cells[fields.get('url')!]?.trim().includes('\n'))
     return 'its URL runs over several lines. Close its quote.'
-  if (headers === undefined || !cells.slice(headers.length).some(cleanCell)) return undefined
+  if (headers.length === 0 || !cells.slice(headers.length).some(cleanCell)) return undefined
   return `it has more cells than there are headers. Put quotes around a value that holds "${delimiter}".`
 }

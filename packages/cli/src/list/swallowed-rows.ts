@@ -11,7 +11,7 @@ export function swallowsRows(
 ): 'surely' | 'perhaps' | 'no' {
   const lines = cells.join(delimiter).split('\n')
   const urlAt = fields.get('url')!
-  const width = headers?.length ?? lines[0]!.split(delimiter!).length
+  const width = headers.length || lines[0]!.split(delimiter!).length
   const urlIn = (line: string): string => line.split(delimiter!, urlAt + 1)[urlAt]?.trim() ?? ''
   const isRow = (line: string, isUrl: (text: string) => boolean): boolean =>
     isUrl(urlIn(line)) && line.split(delimiter!).length === width

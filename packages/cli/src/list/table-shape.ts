@@ -1,90 +1,60 @@
 import { describeValue } from '@sitemill/core/adapter'
 import { isFrequency } from './cell.ts'
-import { dataRows, SAMPLE_ROWS, splitSample, type Sample } from './csv.ts'
+import { dataRows, sampleLines, splitSample, type Sample } from './csv.ts'
 import { looksLikeDate } from './dates.ts'
-import { findFields, type Field, type Reading } from './fields.ts'
-import { holdsData, topByValues } from './first-row.ts'
-import { mayBeTitle, topByHeaders, type Tables, type Top } from './header-row.ts'
+import { findFields, isColumnNumber, plainName, type Field, type Reading } from './fields.ts'
 import { describeNames, listError } from './list-error.ts'
-import { refuseShopExport } from './shop-exports.ts'
+import { describeDoubts } from './shape-doubts.ts'
+import { findTop, type Top } from './table-top.ts'
 import { columnByName, columnByValues } from './url-column.ts'
-import { isColumnNumber } from './url-names.ts'
 
 /** How a table or a plain list is laid out. */
 export interface Shape extends Top {
+  /** How many lines of titles and headers stand above the first row. */
+  skippedLines: number
   fields: Map<Field, number>
-  /** A table's first rows. */
-  rows: Sample
 }
 
-const DELIMITERS = ['\t', ';', ',', '|']
-/** Splitting every long line four ways is slow, and its start tells enough. */
-const SAMPLE_WIDTH = 8192
-/** But headers may run to hundreds of columns. */
-const WHOLE_LINES = 3
-const PRIORITY = /^(?:0?[.,]\d+|1[.,]0+)$/
 const FIELD_TESTS: [Field, (cell: string) => boolean][] = [
   ['lastModified', looksLikeDate],
   ['changeFrequency', isFrequency],
-  ['priority', (cell) => PRIORITY.test(cell)],
+  ['priority', (cell) => /^(?:0?[.,]\d+|1[.,]0+)$/.test(cell)],
+]
+/** Shopify's and WooCommerce's product exports hold no address, and a row per variant. */
+const SHOP_EXPORTS = [
+  { adapter: 'shopify()', signs: [/^(?:url)?handle$/, /^(?:vendor|option1name|variantsku|bodyhtml)$/] },
+  { adapter: 'wordpress()', signs: [/^sku$/, /^visibilityincatalog$/] },
 ]
 
 /** Works a list's layout out from its start. `isCsv` says that its name promises a table. */
 export function findShape(head: string, isCsv: boolean, reading: Reading): Shape {
-  const top = findTop(head, isCsv, reading.urlField)
-  const body = head.split('\n').slice(top.skippedLines).join('\n')
-  const rows = top.delimiter === undefined ? [] : dataRows(splitSample(body, top.delimiter))
+  const lines = sampleLines(head)
+  const top = findTop(lines, isCsv, reading.urlField)
+  const skippedLines = lines.slice(0, top.start).flatMap((line) => line.split('\r')).length
+  const rows = top.delimiter === undefined ? [] : dataRows(splitSample(lines.slice(top.start), top.delimiter))
   const urlAt = chooseColumn(top.headers, rows, reading)
   // Under headers, a date may be anything, such as the day of creation. So only a known header makes it lastmod.
-  const others = top.headers === undefined ? fieldsByValues(rows, urlAt) : findFields(top.headers, urlAt)
-  return { ...top, rows, fields: others.set('url', urlAt) }
-}
-
-function findTop(head: string, isCsv: boolean, urlField: string | undefined): Top {
-  const lines = head
-    .split('\n', SAMPLE_ROWS)
-    .map((line, at) => (at < WHOLE_LINES ? line : line.slice(0, SAMPLE_WIDTH)))
-  const tables = splitEachWay(head, lines)
-  const named = topByHeaders(tables, urlField)
-  if (named !== undefined && mayBeTitle(named.headers!) && urlField === undefined) {
-    const below = topByValues(lines, tables, false)
-    return below.delimiter === undefined ? named : below
-  }
-  const top = named ?? topByValues(lines, tables, isCsv || urlField !== undefined)
-  if (!isColumnNumber(urlField)) refuseShopExport(top.headers ?? [], urlField)
-  return top
-}
-
-/** Each line is split by itself, since a title may have a stray quote. An even table needs no such care. */
-function splitEachWay(head: string, lines: readonly string[]): Tables {
-  const tables = new Map<string, Sample>()
-  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '')).join('')
-  // One that stands only inside quotes parts no cells. The tab stays, as the way to read a lone column.
-  for (const delimiter of DELIMITERS.filter((one) => one === '\t' || unquoted.includes(one))) {
-    const byLine = lines.map((line) => splitSample(line, delimiter)[0] ?? [])
-    const hasOpenQuote = byLine.some((cells, at) => cells.length === 0 && lines[at] !== '')
-    // The lines of an article in a cell would else pass for rows or headers.
-    const rows = hasOpenQuote ? splitSample(head, delimiter) : []
-    if (isEven(rows) && (byLine[0]!.length > 0 || holdsData(rows[0]!))) return new Map([[delimiter, rows]])
-    tables.set(delimiter, byLine)
-  }
-  return tables
-}
-
-/** All rows are as wide as the first, but for the last, which may be cut off. */
-function isEven(rows: Sample): boolean {
-  const width = rows[0]?.length ?? 0
-  const whole = dataRows(rows.length > 2 ? rows.slice(0, -1) : rows)
-  return width > 1 && whole.length > 1 && whole.every((cells) => cells.length === width)
+  const others = top.headers.length === 0 ? fieldsByValues(rows, urlAt) : findFields(top.headers, urlAt)
+  const shape = { ...top, skippedLines, fields: others.set('url', urlAt) }
+  for (const doubt of describeDoubts(shape, lines.slice(top.start), rows)) reading.warn(doubt)
+  return shape
 }
 
 function chooseColumn(headers: Top['headers'], rows: Sample, reading: Reading): number {
   const { urlField } = reading
   if (isColumnNumber(urlField)) return Number(urlField) - 1
-  const named = columnByName(headers ?? [], rows, reading)
+  const named = columnByName(headers, rows, reading)
   if (named !== undefined) return named
+  const shop = SHOP_EXPORTS.find(({ signs }) =>
+    signs.every((sign) => headers.some((one) => sign.test(plainName(one)))),
+  )
+  if (shop !== undefined)
+    throw listError(
+      `This is a shop's product export, which doesn't hold the products' addresses. Read the shop itself with ${shop.adapter} in a config ("sitemill init" writes one), or add a column "URL".`,
+    )
   if (urlField === undefined) return rows.length === 0 ? 0 : columnByValues(headers, rows, reading)
-  const advice = headers ? `It has: ${describeNames(headers)}.` : "Give the column's number, from 1."
+  const advice =
+    headers.length > 0 ? `It has: ${describeNames(headers)}.` : "Give the column's number, from 1."
   throw listError(`The list has no header ${describeValue(urlField)}, which --url-field names. ${advice}`)
 }
 

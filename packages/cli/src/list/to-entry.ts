@@ -11,8 +11,8 @@ export interface RowContext {
   skip: (message: string) => void
   omit: ReadContext['omit']
   drop: (message: string) => void
-  /** Gives a warning, unless one with the same key came before. */
-  warnOnce: (key: string, message: string) => void
+  /** Gives a warning, unless one with the same topic came before. */
+  warnOnce: (message: string, topic: string) => void
 }
 
 const clean = (value: unknown): unknown =>
@@ -41,8 +41,8 @@ export function toEntry({ place, values, fault }: Row, context: RowContext): Ent
   if (unknown !== undefined) {
     const value = describeValue(unknown.value)
     context.warnOnce(
-      unknown.field + value,
       `${place} is listed, but its ${value} under "${unknown.field}" is not understood. Write true or false for a flag, and a word such as "published" or "draft" for a status.`,
+      unknown.field + value,
     )
   }
   const priority = clean(values.priority)
