@@ -77,6 +77,15 @@ export function checkSeoPlugins(check: Check): void {
     },
   )
 
+  const aged = Array.from({ length: 420 }, (_, index) => ({ slug: `p${index}`, noindex: index < 418 }))
+  check(
+    'a blog with no pages, whose old posts are all noindex',
+    { content: aged, plugins: YOAST },
+    async (cms) => {
+      expect(await cms.readAll()).toMatchObject(cms.alike({ urls: ['/p418/', '/p419/'] }))
+    },
+  )
+
   check('Yoast SEO outside production', { content, plugins: YOAST, isStaging: true }, async (cms) => {
     const ignored = hidden(ALL, `the first one's verdict.*${CURE}`)
     expect(await cms.readAll()).toMatchObject({ plugin: exact, rest: ignored, graphql: ignored })

@@ -5,7 +5,7 @@ import type { Notes } from './notes.ts'
 import { USE_THE_PLUGIN } from './site-plugins.ts'
 
 /** How many items of each list are looked at to tell whether a mark is on everything. */
-const SAMPLE_SIZE = 300
+export const SAMPLE_SIZE = 300
 
 /**
  * A mark that leaves an item out, unless the whole backend has it. A headless one often does, which says nothing

@@ -1,12 +1,13 @@
 import type { ReadContext } from '@sitemill/core'
 import { addArchives, wantsArchive, type Archive } from './archives.ts'
+import { SAMPLE_SIZE } from './blanket-marks.ts'
 import type { Catalogue } from './choose-types.ts'
 import type { Client, Query } from './client.ts'
 import type { RestType } from './discover.ts'
 import { fieldsFor } from './fields.ts'
 import type { Row } from './item.ts'
 import type { Wanted } from './keys.ts'
-import type { Listing, Survey } from './listing.ts'
+import type { Listing, ReadRows, Survey } from './listing.ts'
 import type { WordPressOptions } from './options.ts'
 import type { Notes } from './notes.ts'
 import { readTypes, toSamples } from './read-types.ts'
@@ -134,6 +135,17 @@ export function openRest(
   const readTerms = (context: ReadContext, type: RestType, ids?: readonly number[]): AsyncIterable<Row[]> =>
     readList(context, type, listOfTerms(type), ids)
 
+  /** A sample starts at the oldest posts, which a site may have marked noindex in bulk. */
+  const newestOf = (type: RestType): ReadRows =>
+    async function* (context) {
+      const { items, total = Infinity } = await readPage(client, type.route, {
+        _fields: 'id,link',
+        order: 'desc',
+      })
+      const ids = items.map(({ id }) => id)
+      if (total > SAMPLE_SIZE && ids.length > 0) yield* readPosts(context, type, ids)
+    }
+
   async function* read(context: ReadContext, wanted?: Wanted): AsyncGenerator<Row[]> {
     yield* readTypes(context, chosen, { readPosts, readTerms }, wanted)
     if (wanted !== undefined) return
@@ -147,7 +159,7 @@ export function openRest(
 
   return {
     read,
-    samples: toSamples(chosen, pages, { readPosts, readTerms }),
+    samples: [...toSamples(chosen, pages, { readPosts, readTerms }), ...chosen.types.map(newestOf)],
     canLookUp: !archives || languages.length < 2,
   }
 }

@@ -8,9 +8,8 @@ const SIGNS = {
   Polylang: { namespace: /^pll\//, handle: /^pll_/ },
   Faust: { namespace: /^faustwp\//, handle: /^faustwp-/ },
   WPML: { namespace: /^wpml\//, handle: /^wpml-/ },
-  TranslatePress: { namespace: /^(?:translatepress|trp)\//, handle: /^trp-/ },
+  TranslatePress: { namespace: undefined, handle: /^trp-/ },
   Weglot: { namespace: /^weglot\//, handle: /^(?:wp-)?weglot-/ },
-  MultilingualPress: { namespace: /^multilingualpress\//, handle: /^multilingualpress-/ },
 }
 
 export type SitePlugin = keyof typeof SIGNS
@@ -21,12 +20,12 @@ export const SEO_PLUGINS: readonly SitePlugin[] = ['Yoast SEO', 'Rank Math', 'SE
 export function findPlugins(namespaces: readonly unknown[], handles: readonly string[] = []): SitePlugin[] {
   return (Object.keys(SIGNS) as SitePlugin[]).filter(
     (name) =>
-      namespaces.some((one) => SIGNS[name].namespace.test(String(one))) ||
+      namespaces.some((one) => SIGNS[name].namespace?.test(String(one))) ||
       handles.some((one) => SIGNS[name].handle.test(one)),
   )
 }
 
-const HIDE_LANGUAGES: readonly SitePlugin[] = ['WPML', 'TranslatePress', 'Weglot', 'MultilingualPress']
+const HIDE_LANGUAGES: readonly SitePlugin[] = ['WPML', 'TranslatePress', 'Weglot']
 
 /** A warning for each plugin that gives the site pages in languages that no API lists. */
 export function languageWarnings(plugins: readonly SitePlugin[]): string[] {
