@@ -15,3 +15,12 @@ test("each null of the user's options is one omission, and a fault is none", () 
   expect(omit.mock.calls).toEqual([['option', '/fr/a'], ['option', '/fr/b'], ['option', '/fr/c'], ['option']])
   expect(skip).toHaveBeenCalledTimes(2)
 })
+
+// The test runner fails on a rejection that nothing handles.
+test('an async function that rejects is reported as the mistake that it is', () => {
+  const rejecting = () => Promise.reject(new Error('unhandled'))
+  const skip = vi.fn()
+  expect(() => applyEntryOption(rejecting, {}, { url: '/a' })).toThrow('returned a promise for /a')
+  expect(compilePath('cms()', 'path', rejecting)({}, { label: 'post 1', skip })).toBeNull()
+  expect(skip).toHaveBeenCalledOnce()
+})

@@ -1,5 +1,5 @@
 import type { Entry } from '../entry.ts'
-import { SitemillError } from '../errors/sitemill-error.ts'
+import { missingEntryError } from '../source/missing-entry.ts'
 
 /** The last word on each item: the entry to list, or `null` to leave it out. */
 export type EntryOption<Item> = (item: Item, entry: Entry) => Entry | null
@@ -22,13 +22,7 @@ export function applyEntryOption<Item>(
 ): Entry | null {
   if (option === undefined) return entry
   const result: unknown = option(item, entry)
-  if (result === undefined || result instanceof Promise) {
-    const found = result === undefined ? 'nothing' : 'a promise'
-    throw new SitemillError(
-      'SOURCE_FAILED',
-      `"entry" returned ${found} for ${entry.url}. Return an entry, or null to leave the item out.`,
-    )
-  }
+  if (result === undefined || result instanceof Promise) throw missingEntryError(result, entry.url)
   if (result === null) {
     omit?.('option', entry.url || undefined)
     return null

@@ -1,13 +1,13 @@
 import type { EntryInput } from '../entry.ts'
 import type { SourceLog } from '../report/build-log.ts'
 import type { OmitReason } from '../report/report.ts'
-import { Repeats } from '../source/repeats.ts'
+import { guardProgress, type Patience } from '../source/end-guards.ts'
 import type { Plan } from './plan.ts'
 
 /** These hold for any source, so they are far wider than those of `walkPages`, which knows the cursors. */
 const MAX_ENTRIES = 50_000_000
-const MAX_REPEATED = { pages: 2000, entries: 10_000 }
-const MAX_FRUITLESS_PAGES = 200_000
+const PATIENCE: Patience = { repeatedPages: 2000, repeatedItems: 10_000, pages: 200_000 }
+const STUCK = { service: 'it', advice: 'Check that its cursor advances, or let paged() do the paging.' }
 /** Supabase cuts every reply to this many rows, without an error. */
 const USUAL_CAP = 1000
 /** A few omissions in a small source are no pattern. */
@@ -17,7 +17,7 @@ const MIN_OMISSIONS = 5
 export class SourceWatch {
   readonly #plan: Plan
   readonly #log: SourceLog
-  readonly #repeats = new Repeats()
+  readonly #checkNews = guardProgress(STUCK, urlOf, PATIENCE)
   #pages = 0
   #entries = 0
 
@@ -27,16 +27,9 @@ export class SourceWatch {
   }
 
   note(page: readonly EntryInput[]): void {
-    const repeats = this.#repeats
-    repeats.note(page, urlOf)
+    this.#checkNews(page)
     this.#pages++
     this.#entries += page.length
-    const isRepeating = repeats.pages >= MAX_REPEATED.pages && repeats.items >= MAX_REPEATED.entries
-    if (isRepeating || repeats.fruitless >= MAX_FRUITLESS_PAGES) {
-      throw new Error(
-        `it gave ${repeats.fruitless} pages in a row with no new URL, so it seems to have no end. Check that its cursor advances, or let paged() do the paging.`,
-      )
-    }
     if (this.#entries > MAX_ENTRIES) {
       throw new Error(
         'it has no end after 50 million entries, which is the limit for one source. If it really has so many, split it into several sources.',

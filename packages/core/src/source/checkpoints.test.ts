@@ -4,8 +4,8 @@ import { defineSource } from '../index.ts'
 import { startLog } from '../sitemap/build.ts'
 import { createPlan } from '../sitemap/plan.ts'
 import { readSources } from '../sitemap/read-sources.ts'
-import { readParts } from './checkpoints.ts'
 import { decodeCursor, encodeCursor } from './cursor.ts'
+import { readParts } from './read-parts.ts'
 import { sleep } from './waiting.ts'
 
 function batchesOf(sources, resumeFrom?, options?) {

@@ -55,7 +55,9 @@ test.each([
   [{ page: () => ({ items: [1], next: NaN }) }, 'holds NaN'],
   [{ page: () => ({ items: [1], total: {} }) }, 'must be a count'],
   [{ entry: () => undefined }, '"entry" returned nothing'],
+  [{ page: () => ({ items: [1], nextCursor: 1 }) }, 'gave "nextCursor" and no "next"'],
   [{ entry: async () => '/a' }, '"entry" returned a promise'],
+  [{ entry: () => Promise.reject(new Error('unhandled')) }, '"entry" returned a promise'],
 ])('a slip is an error that names the source (%#)', async (options, message) => {
   const error = await collectEntries(table([1], options)).catch((thrown) => thrown)
   expect(error).toMatchObject({ code: 'SOURCE_FAILED', source: 'pages' })

@@ -4,6 +4,7 @@ import { checkOptions, type OptionRule } from '../options/check-options.ts'
 import type { OmitReason } from '../report/report.ts'
 import type { ReadContext } from './context.ts'
 import { defineSource, type Source, type SourceOptions } from './define-source.ts'
+import { missingEntryError } from './missing-entry.ts'
 import { walkPages, type PageOf } from './walk-pages.ts'
 
 /** What `entry` gets beside its item. */
@@ -111,12 +112,8 @@ export function toEntries<Item>(
     const made = entry(item, context)
     if (made === null || (made === undefined && isCounted)) {
       if (!isCounted) omit('option')
-    } else if (made === undefined || made instanceof Promise) {
-      const found = made === undefined ? 'nothing' : 'a promise'
-      throw new Error(
-        `"entry" returned ${found} for an item. Return an entry, or null to leave the item out.`,
-      )
-    } else if (Array.isArray(made)) for (const one of made) entries.push(one)
+    } else if (made === undefined || made instanceof Promise) throw missingEntryError(made, 'an item')
+    else if (Array.isArray(made)) for (const one of made) entries.push(one)
     else entries.push(made as EntryInput)
   }
   return entries

@@ -2,15 +2,12 @@ import { describeKind, describeValue } from '../errors/describe.ts'
 import { SitemillError } from '../errors/sitemill-error.ts'
 import { isRecord } from '../options/check-options.ts'
 import type { SourceContext } from './context.ts'
-import { encodeCursor, type Cursor } from './cursor.ts'
-import { Repeats } from './repeats.ts'
+import { encodeCursor } from './cursor.ts'
+import { createCursorGuard, guardProgress } from './end-guards.ts'
 
 /** Far above real sites, and low enough that a list with no end is refused before it fills a store. */
 const MAX_ITEMS = 20_000_000
 const MAX_PAGES = 200_000
-const MAX_REPEATED_PAGES = 50
-/** A service's access checks can empty a long run of pages. */
-const MAX_FRUITLESS_PAGES = 2000
 
 /** One page of a list. */
 export interface PageOf<Item, Position> {
@@ -27,7 +24,7 @@ export interface Walk<Item, Position> {
   page: (cursor: Position) => PageOf<Item, Position> | PromiseLike<PageOf<Item, Position>>
   /** How messages name what is read, such as "Sanity". */
   service: string
-  /** What to do about a cursor that comes round again, or a list with no end. */
+  /** What to do about a cursor that comes round again, or pages that bring nothing new. */
   advice?: string | undefined
   /** An item's id, for a list whose cursor may advance for ever. Many pages in a row with no new id are then an error. */
   identify?: ((item: Item) => string | number) | undefined
@@ -55,13 +52,14 @@ export async function* walkPages<Item, Position>(
   context: Pick<SourceContext, 'warn' | 'resumeFrom' | 'checkpoint'>,
   walk: Walk<Item, Position>,
 ): AsyncGenerator<readonly Item[], undefined> {
-  const { service, advice = 'Check for a cache or proxy that answers every page alike.' } = walk
+  const { service, advice, identify } = walk
   const { resumeFrom } = context
   let progress = isProgress<Position>(resumeFrom) ? resumeFrom : { next: walk.start, pages: 0, items: 0 }
-  const repeats = new Repeats()
-  const seen = new Set<string>()
+  const checkCursor = createCursorGuard(service, advice)
+  const checkNews = identify && guardProgress(walk, identify)
+  // A start such as -Infinity is never stored, so it need not be a cursor that could be.
   if (typeof progress.next !== 'number' || Number.isFinite(progress.next))
-    seen.add(encodeCursor([progress.next ?? null]))
+    checkCursor(encodeCursor([progress.next ?? null]))
 
   for (;;) {
     const { items, next, total } = checkPage(service, await walk.page(progress.next))
@@ -78,24 +76,9 @@ export async function* walkPages<Item, Position>(
       yield items
       return
     }
-    const spelling = encodeCursor([next as Cursor])
-    if (seen.has(spelling))
-      throw failure(
-        `${service} has more items, but its cursor does not advance, so the list cannot be completed. ${advice}`,
-      )
-    if (walk.identify !== undefined) repeats.note(items, walk.identify)
-    if (repeats.pages >= MAX_REPEATED_PAGES || repeats.fruitless >= MAX_FRUITLESS_PAGES) {
-      throw failure(
-        `${service} sent ${repeats.fruitless} pages in a row with no new URL, so its list seems to have no end. ${advice}`,
-      )
-    }
-    if (counts.items > MAX_ITEMS || counts.pages >= MAX_PAGES) {
-      const limit = counts.items > MAX_ITEMS ? '20 million items' : '200,000 pages'
-      throw failure(
-        `${service} has no end after ${limit}, which is the limit for one list. ${advice} If the list really is so long, split it into several sources.`,
-      )
-    }
-    seen.add(spelling)
+    checkCursor(encodeCursor([next]))
+    checkNews?.(items)
+    checkLength(service, counts)
     yield items
     progress = { next, ...counts }
     context.checkpoint?.(progress)
@@ -115,15 +98,29 @@ function checkPage<Page extends PageOf<unknown, unknown>>(service: string, page:
       `${service} gave ${describeKind(items)} as "items", which must be an array. If the query failed, throw its error.`,
     )
   }
+  const misnamed =
+    'next' in page ? undefined : Object.keys(page).find((name) => name.startsWith('next') && page[name])
+  if (misnamed !== undefined)
+    throw failure(
+      `${service} gave "${misnamed}" and no "next", which would end the list. Return { items, next }.`,
+    )
   if (!(Number(total ?? 0) >= 0))
     throw failure(`${service} gave ${describeValue(total)} as "total", which must be a count.`)
   return page
 }
 
+function checkLength(service: string, { items, pages }: Omit<Progress<never>, 'next'>): void {
+  if (items <= MAX_ITEMS && pages < MAX_PAGES) return
+  const limit = items > MAX_ITEMS ? '20 million items' : '200,000 pages'
+  throw failure(
+    `${service} has no end after ${limit}, which is the limit for one list. If the list really is so long, split it into several sources.`,
+  )
+}
+
 /** Items that are deleted during a walk may explain a small gap, but not a large one. */
 function checkEnd(
   service: string,
-  { items, total = 0 }: Pick<Progress<never>, 'items' | 'total'>,
+  { items, total = 0 }: Omit<Progress<never>, 'next'>,
   warn: SourceContext['warn'],
 ): void {
   const missing = total - items

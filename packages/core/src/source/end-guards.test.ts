@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createProgressGuard } from './index.ts'
+import { createProgressGuard } from './end-guards.ts'
 
 /** How many pages pass, of 5,000 at most. */
 function pagesPassed(page) {
