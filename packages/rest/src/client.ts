@@ -1,16 +1,15 @@
 import { SitemillError, type Entry, type ReadContext } from '@sitemill/core'
 import { createHttp, type Http, type HttpOptions, type Reply } from '@sitemill/core/adapter'
-import { pageByCounting, type Counting } from './counting.ts'
-import { pageByFollowing } from './following.ts'
-import type { PaginationSettings } from './pagination.ts'
+import { pageByCounting, type Counting } from './paging/counting.ts'
+import { pageByFollowing, type Following } from './paging/following.ts'
 import { describeSelector, findPaths, select, type Page, type Selector } from './selector.ts'
-import { walkList } from './walk-list.ts'
-import type { Walk } from './walk.ts'
+import { walkList } from './paging/walk-list.ts'
+import type { Walk } from './paging/walk.ts'
 
 export interface List<Item> {
   url: URL
   items: Selector<never, unknown> | undefined
-  pagination: PaginationSettings | Counting
+  pagination: Counting | Following
   toEntries: (page: Page<Item>, context: ReadContext) => Entry[] | Promise<Entry[]>
   /** Brings a reply's JSON into the shape that the selectors expect. */
   reshape?: (body: unknown) => unknown

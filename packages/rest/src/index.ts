@@ -1,7 +1,7 @@
 export { graphql } from './graphql/graphql.ts'
 export type { GraphqlOptions } from './graphql/options.ts'
 export type { RestOptions } from './options.ts'
-export type { Pagination } from './pagination.ts'
+export type { Pagination } from './paging/pagination.ts'
 export { drupal } from './presets/drupal/drupal.ts'
 export type { DrupalOptions, DrupalResource } from './presets/drupal/options.ts'
 export { ghost } from './presets/ghost/ghost.ts'

@@ -6,7 +6,7 @@ import {
   type HttpOptions,
   type OptionRule,
 } from '@sitemill/core/adapter'
-import type { Pagination } from './pagination.ts'
+import type { Pagination } from './paging/pagination.ts'
 import type { Selector } from './selector.ts'
 
 export interface RestOptions<Item = Record<string, unknown>, Body = unknown>

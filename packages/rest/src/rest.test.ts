@@ -314,9 +314,12 @@ describe('following', () => {
     [{ type: 'next-link', next: 'next' }, 'offset'],
     [{ type: 'next-link', next: 'next' }, 'page'],
     [{ type: 'cursor', next: 'at', param: 'skip' }, 'skip'],
+    [{ type: 'cursor', next: 'at' }, 'cursor'],
     ['link-header', 'offset'],
   ])('%j with "%s" in the link loses no item that stays, when the count drops', async (pagination, param) => {
-    const deletions = fc.array(fc.array(fc.nat(), { maxLength: 12 }), { maxLength: 5 })
+    // Under a name that tells nothing, a drop of a whole page looks like a count of what is left.
+    const maxLength = param === 'cursor' ? 9 : 12
+    const deletions = fc.array(fc.array(fc.nat(), { maxLength }), { maxLength: 5 })
     const property = fc.asyncProperty(fc.nat(45), deletions, async (count, rounds) => {
       const items = numbers(count)
       const left = [[], ...rounds]
@@ -353,12 +356,36 @@ describe('following', () => {
     [{ meta: { pagination: { total: '3' } } }, {}, '"meta.pagination.total": 3'],
     [{ links: { next: '?page=2' } }, {}, '"links.next"'],
     [{}, { 'x-total-count': '9' }, '"x-total-count": 9'],
+    [{}, { 'content-range': '0-1/2500' }, '"content-range": 2500'],
+    [{ meta: { last_page: 3 } }, {}, '"meta.last_page": 3'],
     [{}, { link: '<?page=2>; rel="next"' }, 'a Link header'],
     [{ hasNextPage: false, totalDocs: 2, nextPage: null, page: 1 }, {}, undefined],
+    [{ totalPages: 1 }, { 'content-range': '0-1/*' }, undefined],
   ])('"none" with a reply of %j and %j warns of %s', async (more, headers, sign) => {
     useApi(() => Response.json({ data: [0, 1], ...more }, { headers }))
     const named = (await read('none')).warnings.map((message) => message.includes(`has ${sign}`))
     expect(named).toEqual(sign ? [true] : [])
+  })
+
+  it("reads no page twice where the count is of the page's own items", async () => {
+    const queries = useApi(({ offset = 0 }) => {
+      const data = numbers(35).slice(offset, +offset + 10)
+      return { data, count: data.length, next: offset < 30 && `?offset=${+offset + 10}` }
+    })
+    expect((await read({ type: 'next-link', next: 'next' })).urls).toEqual(paths(35))
+    expect(queries).toHaveLength(4)
+  })
+
+  it.each([
+    [33, []],
+    [34, [expect.stringContaining('counts 34 items, but its pages end after 30')]],
+  ])('links that end after 30 of %i items warn if over a tenth is missing', async (count, warnings) => {
+    useApi(({ at = 0 }) => ({
+      data: numbers(30).slice(at, +at + 10),
+      count,
+      next: at < 20 && `?at=${+at + 10}`,
+    }))
+    expect((await read({ type: 'next-link', next: 'next' })).warnings).toEqual(warnings)
   })
 
   it('starts again when the token that it resumes from has expired', async () => {

@@ -6,10 +6,10 @@ import {
   parseUrlOption,
   type Reply,
 } from '@sitemill/core/adapter'
-import { checkPagination } from './check-pagination.ts'
+import { checkPagination } from './paging/check-pagination.ts'
 import { createClient, quote, type List } from './client.ts'
 import { CALLER, optionRules, type RestOptions } from './options.ts'
-import type { PaginationSettings } from './pagination.ts'
+import type { PaginationSettings } from './paging/pagination.ts'
 
 const ADVICE = {
   stuck: 'Check "pagination.param". If the API repeats its last page, set "pagination.total".',

@@ -15,10 +15,13 @@ export function select(
   selector: Selector<never, unknown>,
   { body, headers }: Pick<Page, 'body' | 'headers'>,
 ): unknown {
-  if (typeof selector === 'function') return selector(body as never, headers)
+  return typeof selector === 'function' ? selector(body as never, headers) : findAt(body, selector)
+}
+
+export function findAt(body: unknown, path: string): unknown {
   // Some names hold a dot themselves, such as OData's "@odata.nextLink".
-  if (isRecord(body) && selector in body) return body[selector]
-  return toNames(selector).reduce((value, name) => (value as Record<string, unknown> | null)?.[name], body)
+  if (isRecord(body) && path in body) return body[path]
+  return toNames(path).reduce((value, name) => (value as Record<string, unknown> | null)?.[name], body)
 }
 
 /** Takes a path as JavaScript, JSONPath, jq and JSON Pointer spell it. With no names, it is the reply itself. */

@@ -1,4 +1,5 @@
 import { createClient } from '@sanity/client'
+import { toArray } from '@sitemill/testkit/collect'
 import { sanityClientConfig } from '@sitemill/testkit/sanity'
 import { expect, it } from 'vitest'
 import { sanity } from './index.ts'
@@ -6,7 +7,6 @@ import { sanity } from './index.ts'
 const client = createClient(sanityClientConfig('http://127.0.0.1'))
 
 it.each([
-  [{ client: undefined }, '"client" is required'],
   [{ client: { projectId: 'abc123' } }, 'what createClient() returns'],
   [{ paths: undefined }, '"paths" is required'],
   [{ paths: {} }, '"paths" is empty'],
@@ -20,4 +20,9 @@ it.each([
   expect(() => sanity({ client, paths: { post: '/:slug' }, ...options })).toThrow(
     expect.objectContaining({ code: 'INVALID_CONFIG', message: expect.stringContaining(message) }),
   )
+})
+
+it.each([undefined, null])('a client that is %s fails when it is read', async (unset) => {
+  const source = sanity({ client: unset, paths: { post: '/:slug' } })
+  await expect(toArray(source)).rejects.toThrow('"client" is required')
 })

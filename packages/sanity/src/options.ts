@@ -3,7 +3,9 @@ import {
   checkKeys,
   checkOptions,
   httpOptionRules,
+  isRecord,
   optionError,
+  unsetError,
   type AdapterOptions,
   type HttpOptions,
   type OptionRule,
@@ -69,6 +71,12 @@ const optionRules = {
 } as const satisfies Record<keyof SanityOptions, OptionRule>
 
 export function readOptions(given: SanityOptions): Settings {
+  // `createClient` throws without a project id, so apps make no client where their variables are unset.
+  if (isRecord(given) && 'client' in given && !given.client)
+    throw unsetError(
+      CALLER,
+      '"client" is required. If it is made from the environment, are the variables set?',
+    )
   const options = checkOptions(CALLER, given, optionRules)
   const { client, paths, params = {}, languageField = 'language' } = options
   if (!CLIENT_METHODS.every((method) => typeof client[method] === 'function')) {

@@ -1,7 +1,7 @@
 import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
-import { readParts } from '@sitemill/core/adapter'
+import { deferUnset, readParts } from '@sitemill/core/adapter'
 import { createClient, readTokens, type Ask } from './client.ts'
-import { readOptions, type SanityOptions } from './options.ts'
+import { readOptions, type SanityOptions, type Settings } from './options.ts'
 import { documentsQuery, TRANSLATION_SET, translationsQuery } from './query.ts'
 import { createFindReach, type Reach } from './reach.ts'
 import { createToEntry, type Listed, type Row } from './to-entry.ts'
@@ -16,7 +16,10 @@ import { createWebhookVerifier } from './webhook.ts'
  * sanity({ client, paths: { page: '/:slug', post: '/blog/:category.slug/:slug' } })
  */
 export function sanity<Fields extends object = object>(options: SanityOptions<Fields>): Source {
-  const settings = readOptions(options as SanityOptions)
+  return deferUnset(() => createSource(readOptions(options as SanityOptions)))
+}
+
+function createSource(settings: Settings): Source {
   const { client, params, webhookSecret } = settings
   const types = Object.entries(settings.paths).map(([type, rule]) => ({
     type,

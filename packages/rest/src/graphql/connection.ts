@@ -1,13 +1,11 @@
 import { SitemillError } from '@sitemill/core'
 import { isRecord, type PageOf } from '@sitemill/core/adapter'
-import { findPaths } from '../selector.ts'
+import { findAt, findPaths } from '../selector.ts'
 import { SERVICE } from './client.ts'
 
 /** Reads one page of the Relay connection at `path`. A node that the API withholds is `null`. */
 export function readConnection(data: unknown, path: string): PageOf<unknown, string> {
-  const connection = path
-    .split('.')
-    .reduce((value, name) => (isRecord(value) ? value[name] : undefined), data)
+  const connection = findAt(data, path)
   if (!isRecord(connection)) {
     const [likely] = findPaths(data, (value) => isRecord(value) && 'pageInfo' in value)
     const fix = likely

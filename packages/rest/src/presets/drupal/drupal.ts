@@ -10,7 +10,7 @@ import {
 } from '@sitemill/core/adapter'
 import { createClient, quote, type Client, type List } from '../../client.ts'
 import { select, type Page } from '../../selector.ts'
-import { withParam } from '../../walk.ts'
+import { withParam } from '../../paging/walk.ts'
 import { fieldsRead, finishEntry, withQuery } from '../preset.ts'
 import { CALLER, readOptions, type DrupalOptions, type DrupalResource, type Settings } from './options.ts'
 import { createPrefixFinder } from './prefixes.ts'
@@ -105,7 +105,7 @@ function createReader(
     const list: List<DrupalResource> = {
       url,
       items: 'data',
-      pagination: { type: 'next-link', next: (body: Collection) => linkAfter(url, id, body) },
+      pagination: { type: 'next-link', next: (body: Collection) => linkAfter(url, id, body), isById: true },
       async toEntries(page) {
         onItems(page.items.length)
         // Those at a page's end are on the next page too.

@@ -80,7 +80,7 @@ function prepareList(type: GhostType, settings: Settings): (filter?: string) => 
     return {
       url: withQuery(`${url}/ghost/api/content/${type}s/`, { ...query, ...(filter && { filter }) }),
       items: `${type}s`,
-      pagination: { type: 'cursor', param: 'filter', next },
+      pagination: { type: 'cursor', param: 'filter', next, isById: true },
       toEntries: ({ items }, context) => items.flatMap((item) => toEntry(item, context) ?? []),
     }
   }

@@ -30,6 +30,11 @@ export class Trail {
     return this.#stops.length === 1
   }
 
+  /** Whether a count has dropped by just the last page's items, as a count of the items that are left does. */
+  isOnePageLess(total: number): boolean {
+    return this.total - total === this.here.offset - (this.#stops.at(-2)?.offset ?? 0)
+  }
+
   goOn(stop: Stop): void {
     if (this.isAtStart) this.firstLength = stop.offset
     this.#stops.push(stop)

@@ -1,4 +1,4 @@
-import type { Selector } from './selector.ts'
+import type { Selector } from '../selector.ts'
 
 /** `?page=1`, `?page=2` and so on, until an empty page, or a short one where `total` or `pageCount` puts the end. */
 export interface ByPage<Body> {

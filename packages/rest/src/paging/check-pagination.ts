@@ -1,5 +1,5 @@
 import { checkOptions, optionError, suggest, type OptionRule } from '@sitemill/core/adapter'
-import { CALLER } from './options.ts'
+import { CALLER } from '../options.ts'
 import type { Pagination, PaginationSettings } from './pagination.ts'
 
 const OPTION = `${CALLER} pagination`

@@ -1,6 +1,6 @@
 import { SitemillError } from '@sitemill/core'
 import { describeError, isRecord } from '@sitemill/core/adapter'
-import type { Page } from './selector.ts'
+import type { Page } from '../selector.ts'
 import type { Walk } from './walk.ts'
 
 /** Where a walk stands once it has as many items or pages as the API states. */

@@ -1,5 +1,5 @@
 import type { Entry } from '@sitemill/core'
-import type { Page } from './selector.ts'
+import type { Page } from '../selector.ts'
 
 /** What a way of paging needs in order to read one list. */
 export interface Walk {

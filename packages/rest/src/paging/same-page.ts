@@ -1,5 +1,5 @@
 import type { Entry } from '@sitemill/core'
-import type { Page } from './selector.ts'
+import type { Page } from '../selector.ts'
 import { findIds, identify, type Walk } from './walk.ts'
 
 /** A page that was read, in the forms by which it is known again. */
