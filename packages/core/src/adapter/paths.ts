@@ -87,7 +87,7 @@ function checkResult(
 ): string | null {
   if (path === null || (typeof path === 'string' && path !== '')) return path
   // If an async function rejects, that must not end the process.
-  void Promise.allSettled([path])
+  if (path instanceof Promise) void Promise.allSettled([path])
   const found = path === '' ? 'an empty string' : describeKind(path)
   skip(`Skipped ${label}: "${option}" returned ${found}. Return a path, or null to leave the item out.`)
   return null
