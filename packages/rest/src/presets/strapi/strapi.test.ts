@@ -28,6 +28,7 @@ it("links a document's locales, and skips one that the sitemap lacks", async () 
   })
   const { entries, warnings } = await collectEntries(source, {
     i18n: { locales: ['en', 'fr'], defaultLocale: 'en' },
+    strict: true,
   })
   const languages = { en: `${SITE}/blog/a-en`, fr: `${SITE}/fr/blog/a-fr`, 'x-default': `${SITE}/blog/a-en` }
   expect(entries).toMatchObject(

@@ -57,7 +57,7 @@ function createReader<Fields>(
     context: ReadContext,
     locale?: unknown,
   ): Entry | Entry[] | null {
-    const { skip, omit } = context
+    const { skip, omit, warn } = context
     const label = `${type} ${item.documentId}`
     const withheld = needs.chains.map((chain) => findWithheld(item, chain)).find(Boolean)
     if (withheld !== undefined) {
@@ -71,9 +71,11 @@ function createReader<Fields>(
     const isInternal = !isPlaced && !needs.readsAny
     // Nothing would tell its URL from that of another language.
     if (query.locale === '*' && isInternal && !context.i18n?.locate('/', locale)) {
-      skip(
-        `Skipped ${label}: its locale "${locale}" is not in "i18n.locales". Add it, or list one "query.locale" at a time.`,
+      // A warning, since a site may rightly lack one of Strapi's locales, and must then pass `strict`.
+      warn(
+        `Left out ${label}: its locale "${locale}" is not in "i18n.locales". Add it, or list one "query.locale" at a time.`,
       )
+      omit('option')
       return null
     }
     const version = {
