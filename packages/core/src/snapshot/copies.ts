@@ -3,7 +3,7 @@ import { MEMORY, STORE } from '../policy.ts'
 import { mapLimited } from '../source/taking-turns.ts'
 import { damaged, readBlob, type Blobs } from './blobs.ts'
 import { unpack, type Bytes } from './format/bytes.ts'
-import { decodeEntries } from './format/entry-format.ts'
+import { decodeEntries, linesOf } from './format/entry-format.ts'
 import { chunksShape, detailsShape } from './format/format-shapes.ts'
 import type { BuildDetails, StoredBlob, StoredBuild, StoredChunk, StoredCopy } from './format/format.ts'
 import { PRINT_WORDS } from './format/prints.ts'
@@ -45,13 +45,14 @@ export class Copies {
   /** A few at a time, so that they die young. */
   async *entriesOf(source: string, chunks: readonly StoredBlob[]): AsyncGenerator<CheckedEntry[]> {
     for (const chunk of chunks) {
-      // A build reads each chunk once. Kept even briefly, they would outlive the cheap, frequent collections.
-      const kept = this.#chunks.get(chunk.key) ?? this.#unpacked.get(chunk.key)
-      const packed = kept ?? (await readBlob(this.#blobs, chunk)) ?? damaged(source)
-      for (const entries of decodeEntries(await unpack(packed))) {
-        yield entries ?? damaged(source)
-      }
+      for (const line of await this.linesOf(source, chunk)) yield decodeEntries(line) ?? damaged(source)
     }
+  }
+
+  async linesOf(source: string, chunk: StoredBlob): Promise<Iterable<Uint8Array>> {
+    // A build reads each chunk once. Kept even briefly, they would outlive the cheap, frequent collections.
+    const kept = this.#chunks.get(chunk.key) ?? this.#unpacked.get(chunk.key)
+    return linesOf(await unpack(kept ?? (await readBlob(this.#blobs, chunk)) ?? damaged(source)))
   }
 
   async *entriesOfCopy(source: string, copy: StoredCopy): AsyncGenerator<CheckedEntry[]> {

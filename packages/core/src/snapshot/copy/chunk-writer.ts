@@ -53,6 +53,15 @@ export class ChunkWriter {
     }
   }
 
+  /** Adds a line of another chunk as it is, which it can only where a line has just ended. It counts no entries. */
+  takeLine(line: Uint8Array, prints: Int32Array): boolean {
+    if (this.#line.length > 0) return false
+    this.#prints.push(new Uint8Array(prints.slice().buffer))
+    this.#room(line.length).set(line)
+    this.#size += line.length
+    return true
+  }
+
   async endChunk(): Promise<void> {
     if (this.#line.length > 0) this.#endLine()
     if (this.#size === 0) return
@@ -106,15 +115,19 @@ export class ChunkWriter {
     const line = encodeEntries(this.#line)
     if (this.#work.wantsPrints) this.#prints.push(new Uint8Array(printsOf(this.#line).buffer))
     this.#line = []
-    const most = this.#size + line.length * MAX_BYTES_PER_UNIT
-    if (most > this.#buffer.length) {
-      const larger = new Uint8Array(most * 2)
+    const { written } = utf8.encodeInto(line, this.#room(line.length * MAX_BYTES_PER_UNIT))
+    this.#size += written
+    return written
+  }
+
+  /** The free end of the buffer, with at least this many bytes. */
+  #room(bytes: number): Uint8Array {
+    if (this.#size + bytes > this.#buffer.length) {
+      const larger = new Uint8Array((this.#size + bytes) * 2)
       larger.set(this.#buffer)
       this.#buffer = larger
     }
-    const { written } = utf8.encodeInto(line, this.#buffer.subarray(this.#size))
-    this.#size += written
-    return written
+    return this.#buffer.subarray(this.#size)
   }
 
   async #store(digest: string, plain: Bytes, prints: Bytes[]): Promise<StoredChunk> {

@@ -1,6 +1,8 @@
 import { urlKey } from '../../url/url-key.ts'
 import { isRemoval, type CheckedEntry } from '../../normalise/checked-entry.ts'
 import { batchOf, lookUpRows } from '../../sitemap/rows.ts'
+import { damaged } from '../blobs.ts'
+import { countEntries, decodeEntries } from '../format/entry-format.ts'
 import type { StoredCopy } from '../format/format.ts'
 import { hashText, KEY_WORD, PRINT_WORDS, PrintSet, printsOf } from '../format/prints.ts'
 import type { Workspace } from '../workspace.ts'
@@ -46,8 +48,13 @@ export async function readKeys(
       writer.chunks.push(chunk)
       continue
     }
-    for await (const entries of copies.entriesOf(name, [chunk])) {
-      await writer.add(replaceIn(entries, found, unplaced, replaced))
+    let rest = prints[index]!
+    for (const line of await copies.linesOf(name, chunk)) {
+      const own = rest.subarray(0, countEntries(line) * PRINT_WORDS)
+      rest = rest.subarray(own.length)
+      // A line that holds none of the keys is not parsed, but for the last, which new entries may continue.
+      if (rest.length > 0 && !holdsAny(own, hashes) && writer.takeLine(line, own)) continue
+      await writer.add(replaceIn(decodeEntries(line) ?? damaged(name), found, unplaced, replaced))
     }
     if (!takesNew) await writer.endChunk()
   }

@@ -9,7 +9,7 @@ const LINE =
   '{"origin":"https://example.com","path":"/de/gone","key":"2","movedTo":""}]\n'
 
 test('a stored line with a translation, a page that was seen and a removal opens, and is written the same', () => {
-  const [rows] = decodeEntries(new TextEncoder().encode(LINE))
+  const rows = decodeEntries(new TextEncoder().encode(LINE))
   const batch = batchOf('cms', rows)
   expect(batch).toMatchObject({
     entries: [

@@ -3,6 +3,7 @@ import type { Row } from '../../normalise/checked-entry.ts'
 import { fields, listOf, optional, parseAs, recordOf, text } from './shape.ts'
 
 const LINE_FEED = 10
+const decoder = new TextDecoder()
 const richShape = fields({
   images: optional(listOf(text)),
   videos: optional(listOf(fields({ title: text, thumbnail_loc: text, description: text }))),
@@ -78,11 +79,19 @@ export function encodeEntries(entries: readonly Row[]): string {
   return `${JSON.stringify(entries.map(toStored))}\n`
 }
 
-/** A line at a time, so that entries die young. A line that is no list of entries gives `undefined`. */
-export function* decodeEntries(chunk: Uint8Array): Generator<Row[] | undefined> {
-  for (let start = 0, end; (end = chunk.indexOf(LINE_FEED, start)) !== -1; start = end + 1) {
-    yield parseAs<StoredEntry[]>(lineShape, chunk.subarray(start, end))?.map(fromStored)
-  }
+export function* linesOf(chunk: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0, end; (end = chunk.indexOf(LINE_FEED, start) + 1) > 0; start = end)
+    yield chunk.subarray(start, end)
+}
+
+/** A line that is no list of entries gives `undefined`. */
+export function decodeEntries(line: Uint8Array): Row[] | undefined {
+  return parseAs<StoredEntry[]>(lineShape, line)?.map(fromStored)
+}
+
+/** Without parsing the line. Only an entry starts like this, since a quote inside a text is escaped. */
+export function countEntries(line: Uint8Array): number {
+  return decoder.decode(line).split('{"origin":').length - 1
 }
 
 function toStored(entry: Row): StoredEntry {
