@@ -23,6 +23,7 @@ export class ChunkWriter {
   urlCount = 0
   hasKeys = false
   hasLinks = false
+  hasHashes = false
   readonly #work: Workspace
   readonly #reusable: Map<string, StoredChunk>
   #line: CheckedEntry[] = []
@@ -45,6 +46,7 @@ export class ChunkWriter {
     for (const entry of entries) {
       if (!isRemoval(entry)) this.urlCount++
       this.hasKeys ||= entry.key !== undefined
+      this.hasHashes ||= entry.contentHash !== undefined
       this.hasLinks ||= entry.languages !== undefined || isRemoval(entry)
       const draw = rankOf(entry) * LINE_ENTRIES.usual
       if (this.#line.push(entry) < LINE_ENTRIES.most && draw >= 1) continue

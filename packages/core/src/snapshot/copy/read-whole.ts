@@ -30,6 +30,7 @@ export async function readWhole(work: Workspace, name: string, read: WholeRead):
     urlCount: writer.urlCount,
     isKeyed: plan.sources.get(name)!.lookup !== undefined && (writer.hasKeys || writer.urlCount === 0),
     hasLinks: writer.hasLinks,
+    hasHashes: writer.hasHashes || undefined,
   })
 
   const from = walk && (walked?.at(-1)?.cursor ?? damaged(name))

@@ -116,6 +116,8 @@ export interface StoredCopy {
   isKeyed: boolean
   /** Whether any entry has alternates, or stands for one that was moved or removed. */
   hasLinks: boolean
+  /** Set if any entry has a `contentHash`, so that the copy is a memory of dates. */
+  hasHashes?: boolean | undefined
   /** Set on entries from another config or from before a flush, which stand in until the source is read. */
   isCarried?: boolean | undefined
 }
