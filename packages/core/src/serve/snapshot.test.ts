@@ -317,6 +317,25 @@ describe('beside a store that has a build', () => {
     expect(onWarning.mock.calls).toMatchObject([[{ message: expect.stringContaining('from 25 to 1') }]])
   })
 
+  test.each([[[]], [['/other']]])(
+    'a snapshot from a fresh checkout leaves the dates in the store alone, with the rules %j',
+    async (exclude) => {
+      const store = memoryStore()
+      async function datedPages(texts, config) {
+        skipAhead(1)
+        blog.entries = texts.map((contentHash, index) => ({ url: `/${index}`, contentHash }))
+        await writeFile(file, '')
+        const handler = start(await take(undefined, {}, config), { store, background: false }, config)
+        const xml = await (await get(handler, 'sitemap.xml')).text()
+        return xml.match(/\/\d(?=<\/loc><lastmod>)/g)
+      }
+      await datedPages(['a', 'a', 'a'])
+      await start(undefined, { store }).refresh()
+      expect(await datedPages(['b', 'a', 'a'])).toEqual(['/0'])
+      expect(await datedPages(['b', 'b', 'a'], { exclude })).toEqual(['/0', '/1'])
+    },
+  )
+
   test("a new deploy's own routes are read again, though its snapshot lacks them", async () => {
     const store = memoryStore()
     const deploy = async (pages) => {
@@ -416,6 +435,19 @@ describe('writeSnapshot', () => {
       )
     },
   )
+
+  test('makes the files once, so that a warning about the whole site is not repeated for each source', async () => {
+    const sources = { pages: ['/', '/post-1'], blog: blog.source }
+    await write(sources)
+    const read = blog.holdNextRead()
+    const fill = vi.spyOn(XmlPacker.prototype, 'fill')
+    const writing = write(sources)
+    await read.begun
+    await new Promise((resolve) => setTimeout(resolve, 100))
+    expect(fill).not.toHaveBeenCalled()
+    read.release()
+    expect((await writing).urlCount).toBe(26)
+  })
 
   test('writes the other sources when one fails with nothing to keep', async () => {
     blog.isDown = true

@@ -2,7 +2,8 @@ import type { SitemillError } from '../errors/sitemill-error.ts'
 import type { Warning } from '../report/report.ts'
 import type { Plan } from '../sitemap/plan.ts'
 import { readBlob } from '../snapshot/blobs.ts'
-import { totalOf, type SourceRecord, type StoredBlob } from '../snapshot/format/format.ts'
+import type { SourceRecord, StoredBlob } from '../snapshot/format/format.ts'
+import { sum } from '../snapshot/guard.ts'
 import { encodeModule, type SnapshotExport } from '../snapshot/module-format.ts'
 import { NO_FRAMEWORK } from './framework.ts'
 import { identityOf } from './instance/identity.ts'
@@ -46,7 +47,7 @@ export async function takeSnapshot(
   const deployment = { preview: undefined, id: undefined, startedAt: writtenAt }
   const { wrapBuild } = NO_FRAMEWORK
   const instance = openInstance(
-    { plan, settings, deployment, identity, shipment, report, wrapBuild },
+    { plan, settings, deployment, identity, shipment, report, wrapBuild, publishesOnce: true },
     undefined,
   )
   await new Calls(instance, new Runner(instance)).run({
@@ -82,10 +83,10 @@ export async function takeSnapshot(
     sources,
     build,
   }
-  const entryCount = Object.values(sources).reduce((sum, { copy }) => sum + copy!.urlCount, 0)
+  const entryCounts = Object.values(sources).map(({ copy }) => copy!.urlCount)
   return {
     text: await encodeModule(head, await blobsOf(instance)),
-    urlCount: build ? totalOf(build) : entryCount,
+    urlCount: sum(build ? Object.values(build.urlCounts) : entryCounts),
   }
 }
 

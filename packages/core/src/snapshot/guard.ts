@@ -66,7 +66,24 @@ export function guard(before: Baseline | undefined, after: FinalCounts, rules: G
   }
   const shrink = verdict.refusals.length === 0 ? findShrink(counts.total, total, rules) : undefined
   if (shrink !== undefined) verdict.refusals.push(shrink)
+  const urlCounts = Object.entries(after).map(([source, { urlCount }]) => [source, urlCount])
+  const lost = verdict.refusals.length === 0 && findLostSources(counts.sources, Object.fromEntries(urlCounts))
+  if (lost) verdict.warnings.push(lost)
   return verdict
+}
+
+/**
+ * A source that is gone has no count to be held to. This warns if over half of all URLs went with it, or if a new
+ * source, which may be the old one renamed, makes up for under half of its URLs.
+ */
+export function findLostSources(before: Counts['sources'], after: Counts['sources']): Warning | undefined {
+  const gone = Object.keys(before).filter((source) => !Object.hasOwn(after, source))
+  const hasNew = Object.keys(after).some((source) => !Object.hasOwn(before, source))
+  const [had, has] = [sum(Object.values(before)), sum(Object.values(after))]
+  const atStake = hasNew ? sum(gone.map((source) => before[source]!)) : had
+  if (gone.length === 0 || !hasHalved(atStake, atStake - (had - has))) return undefined
+  const change = `The sitemap has shrunk from ${had} to ${has} URLs, and has no source "${gone.join('" or "')}" any more.`
+  return { code: 'NOTICE', message: `${change} If a source was renamed, check what it gives now.` }
 }
 
 /**
@@ -77,7 +94,7 @@ export function countMoved(before: Counts['sources'], after: FinalCounts): Map<s
   const gains = Object.entries(after).map(([source, { urlCount }]) =>
     Math.max(urlCount - countOf(before, source), 0),
   )
-  const gainedByAll = gains.reduce((sum, gain) => sum + gain, 0)
+  const gainedByAll = sum(gains)
   const moved = new Map<string, number>()
   let gainedByEarlier = 0
   for (const [index, [source, { duplicates, translatedElsewhere = 0 }]] of Object.entries(after).entries()) {
@@ -90,6 +107,10 @@ export function countMoved(before: Counts['sources'], after: FinalCounts): Map<s
 
 export function hasHalved(before: number, after: number): boolean {
   return before >= MIN_GUARDED_URLS && after * 2 < before
+}
+
+export function sum(counts: readonly number[]): number {
+  return counts.reduce((total, count) => total + count, 0)
 }
 
 function countOf(counts: Counts['sources'] | undefined, source: string): number {

@@ -1,5 +1,5 @@
 import type { BuildLog } from '../report/build-log.ts'
-import { guard, hasHalved, type FinalCounts } from './guard.ts'
+import { guard, hasHalved, sum, type FinalCounts } from './guard.ts'
 import { addPeak, highestOf, type Peaks } from './peaks.ts'
 
 /** What an output keeps of a published build, for the guard of its next. It is stored. */
@@ -48,7 +48,7 @@ export function holdToBaseline(
     )
     .filter(([, own]) => own.length > 0)
   return {
-    total: [...counts.values()].reduce((sum, count) => sum + count, 0),
+    total: sum([...counts.values()]),
     sources: Object.fromEntries(counts),
     peaks: Object.fromEntries(higher),
   }

@@ -1,6 +1,6 @@
 import { countCopies } from './build/make-build.ts'
 import type { Snapshot, SourceRecord, StoredCopy } from './format/format.ts'
-import { countMoved, guard, type FinalCounts, type Verdict } from './guard.ts'
+import { countMoved, guard, sum, type FinalCounts, type Verdict } from './guard.ts'
 import { addPeak, highestOf } from './peaks.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -33,7 +33,7 @@ export async function judge(work: Workspace, before: Snapshot, step: Step): Prom
       baseline ?? (copy ? counted[name]!.urlCount : guardCount),
     ]),
   )
-  const total = Object.values(sources).reduce((sum, count) => sum + count, 0)
+  const total = sum(Object.values(sources))
   const highest = Object.fromEntries(records.map(([name, { peaks }]) => [name, highestOf(peaks, now)]))
   const { refusals, warnings } = guard({ total, sources, highest }, counts, {
     minUrls: Object.fromEntries(Object.entries(minUrls).filter(([name]) => read.has(name))),

@@ -110,6 +110,15 @@ const SCENARIOS = {
     // The handler has no build of the new config to keep.
     [{ posts: blog(3) }, { 'the handler': 'warned', others: 'refused' }],
   ],
+  'a source beside a larger one is renamed, and gives under half': [
+    [{ blog: blog(100), shop: shop(300) }, 'published'],
+    [{ posts: blog(50), shop: shop(300) }, 'published'],
+    [{ news: blog(24), shop: shop(300) }, 'warned'],
+  ],
+  'a source beside a larger one is taken out': [
+    [{ blog: blog(100), shop: shop(300) }, 'published'],
+    [{ shop: shop(300) }, 'published'],
+  ],
   'minUrls needs no baseline': [
     [{ blog: blog(9) }, 'refused', { minUrls: { blog: 10 } }],
     [{ blog: blog(10) }, 'published', { minUrls: { blog: 10 } }],

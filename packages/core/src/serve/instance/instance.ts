@@ -23,6 +23,8 @@ export interface Setup {
   shipment: Shipment
   report: (error: unknown) => void
   wrapBuild: BuildWrapper
+  /** Set where no request waits, so that a refresh makes the files only when all of its sources are read. */
+  publishesOnce?: boolean
 }
 
 /** A handler on one store. */

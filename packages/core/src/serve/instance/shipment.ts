@@ -3,13 +3,12 @@ import { SitemillError } from '../../errors/sitemill-error.ts'
 import type { Plan } from '../../sitemap/plan.ts'
 import {
   fitsLimit,
-  totalOf,
   type SourceRecord,
   type StoredBuild,
   type StoredCopy,
 } from '../../snapshot/format/format.ts'
 import { openExport, type ShippedSnapshot } from '../../snapshot/module-format.ts'
-import { hasHalved } from '../../snapshot/guard.ts'
+import { findLostSources, hasHalved } from '../../snapshot/guard.ts'
 import { rewrite } from '../../snapshot/copy/rewrite.ts'
 import { storeBuildAgain, storeCopyAgain } from '../../snapshot/store-again.ts'
 import type { Workspace } from '../../snapshot/workspace.ts'
@@ -58,10 +57,8 @@ export class Shipment {
 
   /** The snapshot's record of a source, if that is to replace the state's. */
   recordFor(state: StoredState, name: string): SourceRecord | undefined {
-    const record = this.#recordOf(name)
-    const isNewer =
-      record?.copy && (!state.sources[name]!.copy || record.copy.readAt > answeredAt(state.sources[name]!))
-    return isNewer && !this.#isShort(state, name) ? record : undefined
+    const [record, own] = [this.#usableRecord(state, name), state.sources[name]!]
+    return record && (own.copy === undefined || record.copy!.readAt > answeredAt(own)) ? record : undefined
   }
 
   /** Its files, if they are this handler's whole sitemap, and the state has no build or nothing newer. */
@@ -72,14 +69,14 @@ export class Shipment {
     // News expire, and a host may limit a file's size.
     if (!build || !this.hasSameOptions || options.newsOnly || !fitsLimit(build, maxBytes)) return undefined
     if (Object.keys(build.urlCounts).join() !== names.join()) return undefined
-    if (names.some((name) => this.#isShort(state, name))) return undefined
-    if (state.build === undefined) {
-      const former = this.#relatives?.find((relative) => relative.build)?.build
-      return this.#isLoss(totalOf(former), totalOf(build)) ? undefined : build
+    const isCurrent = (name: string): boolean => {
+      const copy = this.#usableRecord(state, name)?.copy
+      return copy !== undefined && (!state.build || copy.readAt >= answeredAt(state.sources[name]!))
     }
-    const isCurrent = (name: string): boolean =>
-      this.#recordOf(name)!.copy!.readAt >= answeredAt(state.sources[name]!)
-    return names.every(isCurrent) ? build : undefined
+    // A loss that calls for a warning goes through a refresh, which gives that warning.
+    const former = state.build ? undefined : this.#relatives?.find((relative) => relative.build)?.build
+    const isWarned = former && !this.#mayShrink && findLostSources(former.urlCounts, build.urlCounts)
+    return names.every(isCurrent) && !isWarned ? build : undefined
   }
 
   /** Stores a source's entries for a state to name, fitted to this handler. */
@@ -101,26 +98,27 @@ export class Shipment {
       : undefined
   }
 
-  /** Whether a source that the snapshot lacks, such as the app's own routes, was last read before this deploy. */
-  outdates({ sources }: StoredState, name: string): boolean {
-    const { snapshot } = this
-    return !!snapshot && !this.#recordOf(name)?.copy && snapshot.writtenAt > answeredAt(sources[name]!)
+  /** Whether a source that the snapshot can't stand for, such as the app's own routes, was last read before this deploy. */
+  outdates(state: StoredState, name: string): boolean {
+    const writtenAt = this.snapshot?.writtenAt ?? 0
+    return writtenAt > answeredAt(state.sources[name]!) && !this.#usableRecord(state, name)
   }
 
-  /** Whether the snapshot has lost over half of the entries that the store has for a source. */
-  #isShort(state: StoredState, name: string): boolean {
-    const counted = [state, ...(this.#relatives ?? [])].map(({ sources }) => sizeOf(sources[name] ?? {}))
-    return this.#isLoss(counted.find((count) => count > 0) ?? 0, sizeOf(this.#recordOf(name) ?? {}))
+  /** The snapshot's record of a source, unless that would lose over half of the store's entries, or their dates. */
+  #usableRecord(state: StoredState, name: string): SourceRecord | undefined {
+    const record = this.snapshot?.sources[name]
+    if (record?.copy === undefined) return undefined
+    const stored = [state, ...(this.#relatives ?? [])]
+      .map(({ sources }): SourceRecord => sources[name] ?? {})
+      .find((one) => one.copy || sizeOf(one) > 0)
+    const isShort = !this.#mayShrink && hasHalved(sizeOf(stored ?? {}), sizeOf(record))
+    // A snapshot from a fresh checkout has new hashes, and knows nothing of when they changed.
+    const losesDates = record.copy.hasHashes && stored?.copy && stored.copy.readAt !== record.copy.readAt
+    return isShort || losesDates ? undefined : record
   }
 
-  #isLoss(before: number, after: number): boolean {
-    return !this.#settings.allowShrink && !this.snapshot?.allowsShrink && hasHalved(before, after)
-  }
-
-  #recordOf(name: string): SourceRecord | undefined {
-    return this.snapshot && Object.hasOwn(this.snapshot.sources, name)
-      ? this.snapshot.sources[name]
-      : undefined
+  get #mayShrink(): boolean {
+    return Boolean(this.#settings.allowShrink || this.snapshot?.allowsShrink)
   }
 
   async #open(): Promise<void> {

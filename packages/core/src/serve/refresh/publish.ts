@@ -3,7 +3,7 @@ import { REFRESH } from '../../policy.ts'
 import { isDamage } from '../../snapshot/blobs.ts'
 import type { Made } from '../../snapshot/build/make-build.ts'
 import { keysOf, type StoredBuild } from '../../snapshot/format/format.ts'
-import { hasHalved } from '../../snapshot/guard.ts'
+import { findLostSources } from '../../snapshot/guard.ts'
 import { moveBaselines, type Step } from '../../snapshot/judge.ts'
 import type { StoredState } from '../../store/state.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
@@ -111,13 +111,8 @@ function unchangedStep(
 /** The guard can't refuse this: the config that had those sources is gone, and this one has no build to keep. */
 async function warnOfLostSources(job: Job, build: StoredBuild): Promise<void> {
   const former = (await job.relatives()).find((state) => state.build)?.build ?? job.shipment.snapshot?.build
-  const gone = Object.keys(former?.urlCounts ?? {}).filter((name) => !job.plan.sources.has(name))
-  const [before, after] = [former, build].map((one) =>
-    Object.values(one?.urlCounts ?? {}).reduce((sum, count) => sum + count, 0),
-  )
-  if (gone.length === 0 || job.allowShrink || !hasHalved(before!, after!)) return
-  const change = `The sitemap has shrunk from ${before} to ${after} URLs with a deploy that has no source "${gone.join('" or "')}".`
-  job.log.warn({ code: 'NOTICE', message: `${change} If a source was renamed, check what it gives now.` })
+  const warning = former && !job.allowShrink && findLostSources(former.urlCounts, build.urlCounts)
+  if (warning) job.log.warn(warning)
 }
 
 function swapIn(state: StoredState, { build, expiresAt }: Made): void {

@@ -97,6 +97,7 @@ export class Refresh {
     const errors: SitemillError[] = []
     for (;;) {
       if (finished.length === 0 && pending.size > 0) await Promise.race(pending.values())
+      if (job.publishesOnce) await Promise.all(pending.values())
       if (pending.size > 0)
         await finishesWithin(Promise.all(pending.values()), this.#lingerTime([...pending.keys()]))
       const [isLast, readings] = [pending.size === 0, finished.splice(0)]

@@ -131,10 +131,6 @@ export function isBorrowed({ chunks }: StoredCopy): boolean {
   return Array.isArray(chunks)
 }
 
-export function totalOf(build: StoredBuild | undefined): number {
-  return Object.values(build?.urlCounts ?? {}).reduce((sum, count) => sum + count, 0)
-}
-
 /** A script may have cut the files without knowing a host's limit, which does not hold for an index. */
 export function fitsLimit({ files }: StoredBuild, maxBytes: number): boolean {
   return (files.length > 1 ? files.slice(0, -1) : files).every(({ bytes }) => bytes <= maxBytes)
