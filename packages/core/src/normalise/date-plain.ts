@@ -31,6 +31,8 @@ const TIME =
 // Smaller numbers are years or counts, not times; from the second on, they are milliseconds.
 const MIN_EPOCH_SECONDS = 1e8
 const MIN_EPOCH_MILLISECONDS = 1e11
+/** No date is longer, however it is padded. */
+const MAX_TEXT = 1000
 
 const pad = (value: number | string): string => String(value).padStart(2, '0')
 
@@ -48,7 +50,7 @@ function spell(value: unknown): string | undefined {
     return spell(new Date(value < MIN_EPOCH_MILLISECONDS ? Math.round(value * 1000) : value))
   }
   if (isDate(value)) return Number.isNaN(value.getTime()) ? undefined : value.toISOString()
-  if (typeof value !== 'string') return undefined
+  if (typeof value !== 'string' || value.length > MAX_TEXT) return undefined
   const text = value.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '')
   if (/^(?:\d{9,10}|\d{12,13})(?:\.\d+)?$/.test(text)) return spell(Number(text))
   const match = DAY_FORMS.map((form) => form.exec(text)).find(Boolean)

@@ -11,6 +11,10 @@ export interface FieldContext {
   doubt(field: string, value: unknown, reason: string): void
 }
 
+/** For a field that the protocol sets no limit for. Escaping a hundred megabytes would end the process. */
+const MAX_CHARACTERS = 65_536
+/** Text is read no further, which is well past any limit. */
+const MAX_READ = 1_000_000
 const FORBIDDEN_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 /** Databases and CMSs spell "no value" in all three ways. */
@@ -21,7 +25,24 @@ export function isAbsent(value: unknown): value is undefined | null | '' {
 /** Text without the characters that XML forbids, or `undefined` if none is left. */
 export function cleanText(value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined
-  return value.replace(FORBIDDEN_IN_XML, '').trim() || undefined
+  return value.slice(0, MAX_READ).replace(FORBIDDEN_IN_XML, '').trim() || undefined
+}
+
+/** Clean text, cut to fit. */
+export function checkText(
+  field: string,
+  value: unknown,
+  context: FieldContext,
+  limit = MAX_CHARACTERS,
+): string | undefined {
+  const text = cleanText(value)
+  if (text === undefined || text.length <= limit) return text
+  // A character takes two units at most.
+  const start = text.slice(0, limit * 2 + 1)
+  const characters = Array.from(start)
+  if (characters.length <= limit) return text
+  context.drop(`end of the ${field}`, start, `is over ${limit} characters. Shorten it.`)
+  return `${characters.slice(0, limit - 1).join('')}…`
 }
 
 /** A `key` of another kind is some other use of the name, and is ignored as unknown fields are. */

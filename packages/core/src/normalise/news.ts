@@ -1,14 +1,14 @@
 import type { FinishedNews } from '../entry.ts'
 import { isRecord } from '../options/check-options.ts'
-import { checkDate, cleanText, type FieldContext } from './fields.ts'
+import { checkDate, checkText, cleanText, type FieldContext } from './fields.ts'
 
 export function checkNews(news: unknown, context: FieldContext): FinishedNews | undefined {
   const given = isRecord(news) ? news : {}
   const publication = isRecord(given.publication) ? given.publication : {}
-  const name = cleanText(publication.name)
+  const name = checkText('news publication name', publication.name, context)
   const language = newsLanguage(cleanText(publication.language) ?? '')
   const publishedAt = checkDate('news publishedAt', given.publishedAt, context)
-  const title = cleanText(given.title)
+  const title = checkText('news title', given.title, context)
   if (name && language && publishedAt && title) return { publication: { name, language }, publishedAt, title }
   context.drop(
     'news',

@@ -5,6 +5,7 @@ import {
   checkLink,
   checkList,
   checkNumber,
+  checkText,
   cleanText,
   isAbsent,
   withoutUndefined,
@@ -15,8 +16,8 @@ const MAX_TAGS = 32
 
 export function checkVideo(video: unknown, context: FieldContext): FinishedVideo | undefined {
   const given = isRecord(video) ? video : {}
-  const title = fitText('title', given.title, 100, context)
-  const description = fitText('description', given.description, 2048, context)
+  const title = checkText('video title', given.title, context, 100)
+  const description = checkText('video description', given.description, context, 2048)
   const thumbnail = checkLink('video thumbnail_loc', given.thumbnail_loc, context)
   if (title === undefined || description === undefined || thumbnail === undefined) {
     context.drop('video', title ?? video, 'needs a title, a description and a thumbnail_loc.')
@@ -52,21 +53,10 @@ export function checkVideo(video: unknown, context: FieldContext): FinishedVideo
   })
 }
 
-function fitText(field: string, value: unknown, limit: number, context: FieldContext): string | undefined {
-  const text = cleanText(value)
-  if (text === undefined || text.length <= limit) return text
-  // A character takes two units at most, and the text may be far too long to spread whole.
-  const start = text.slice(0, limit * 2 + 1)
-  const characters = Array.from(start)
-  if (characters.length <= limit) return text
-  context.drop(`end of the video ${field}`, start, `is over ${limit} characters. Shorten it.`)
-  return `${characters.slice(0, limit - 1).join('')}…`
-}
-
 function checkTags(value: unknown, context: FieldContext): string[] | undefined {
   const tags = checkList(value, (tag) => {
     if (typeof tag !== 'string') context.drop('video tag', tag, 'must be text.')
-    return cleanText(tag)
+    return checkText('video tag', tag, context)
   })
   if (tags === undefined || tags.length <= MAX_TAGS) return tags
   context.drop('last video tags', tags[MAX_TAGS], `is past the limit of ${MAX_TAGS} tags.`)
@@ -99,7 +89,7 @@ function checkRule(
   if (isAbsent(value)) return undefined
   const { relationship, content } = isRecord(value) ? value : {}
   const { spell, item, example } = RULE_LISTS[field]
-  const items = spell(cleanText(content) ?? '').split(/[\s,]+/)
+  const items = spell(checkText(`video ${field}`, content, context) ?? '').split(/[\s,]+/)
   if ((relationship === 'allow' || relationship === 'deny') && items.every((text) => item.test(text))) {
     return { relationship, content: items.join(' ') }
   }
@@ -114,7 +104,7 @@ function checkRule(
 function checkUploader(value: unknown, context: FieldContext): FinishedVideo['uploader'] {
   if (isAbsent(value)) return undefined
   const given = isRecord(value) ? value : { content: value }
-  const content = cleanText(given.content)
+  const content = checkText('video uploader', given.content, context)
   if (content !== undefined)
     return withoutUndefined({ content, info: checkLink('video uploader info', given.info, context) })
   context.drop('video uploader', value, 'needs a name in "content".')

@@ -65,3 +65,20 @@ test('a very long video description is cut at a whole character, and is in no wa
   expect(entries[0].videos[0].description).toBe(`${'😀'.repeat(2047)}…`)
   expect(JSON.stringify(warnings).length).toBeLessThan(10_000)
 })
+
+test('other text of a video or of news is cut at 65,536 characters', async () => {
+  const read = async (text) => {
+    const video = { title: 'T', description: 'D', thumbnail_loc: '/t.jpg', content_loc: '/v.mp4' }
+    const news = { title: text, publication: { name: text, language: 'en' }, publishedAt: new Date() }
+    const page = { url: '/a', news, videos: [{ ...video, tag: text, uploader: text }] }
+    const {
+      entries: [entry],
+      warnings,
+    } = await collectEntries([page])
+    const [{ tag, uploader }] = entry.videos
+    const texts = [tag[0], uploader.content, entry.news.title, entry.news.publication.name]
+    return { lengths: new Set(texts.map(({ length }) => length)), warnings: warnings.length }
+  }
+  expect(await read('&'.repeat(65_536))).toEqual({ lengths: new Set([65_536]), warnings: 0 })
+  expect(await read('&'.repeat(65_537))).toEqual({ lengths: new Set([65_536]), warnings: 4 })
+})
