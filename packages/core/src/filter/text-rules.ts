@@ -1,4 +1,4 @@
-import { compileGlob } from '../url/glob.ts'
+import { compileGlob, fixedStartOf } from '../url/glob.ts'
 import { applyTrailingSlash, pathBelow, withoutQuery, type Site } from '../url/site.ts'
 
 const LOCALE_SEGMENT = /^\/(?:\[(?:locale|lang|language|lng)\]|:(?:locale|lang|language|lng))(?:\/|$)/i
@@ -25,16 +25,17 @@ export function parseRule(
 
 /** Whether a rule's path stands for itself alone. With a query it does, since a pattern never sees one. */
 export function isPlainPath(path: string): boolean {
-  return !/[*[({\\|:]|\?(?!.*=)/.test(path)
+  return !/[*[({\\|]|[/.@~_-]:|\?(?!.*=)/.test(path)
 }
 
 /** Every source, and every call of `pageAlternates`, asks for the same rules. */
 const prepared = new WeakMap<Site, { rules: unknown; byUse: (TextRules | undefined)[] }>()
 
-/** The `exclude` rules that are text. Plain paths are looked up, so that thousands cost no more than ten. */
+/** The `exclude` rules that are text. Plain paths are looked up, and patterns by their start, so thousands cost little. */
 export class TextRules {
   readonly #byPath = new Map<string, Rule[]>()
-  readonly #patterns: (Rule & { regExp: RegExp })[] = []
+  readonly #byStart = new Map<string, (Rule & { regExp: RegExp })[]>()
+  readonly #startLengths = new Set<number>()
 
   static of(rules: readonly unknown[], site: Site, isLocalised: boolean): TextRules {
     if (prepared.get(site)?.rules !== rules) prepared.set(site, { rules, byUse: [] })
@@ -50,7 +51,10 @@ export class TextRules {
       // A pattern also matches its own text, as the page `/wiki/Mercury_(planet)` needs.
       this.#byPath.set(path, [...(this.#byPath.get(path) ?? []), { text, origin }])
       const regExp = isPlainPath(path) ? undefined : compileGlob(path)
-      if (regExp !== undefined) this.#patterns.push({ text, origin, regExp })
+      if (regExp === undefined) continue
+      const start = fixedStartOf(path)
+      this.#byStart.set(start, [...(this.#byStart.get(start) ?? []), { text, origin, regExp }])
+      this.#startLengths.add(start.length)
     }
   }
 
@@ -62,8 +66,17 @@ export class TextRules {
       const rule =
         this.#byPath.get(path)?.find(applies) ??
         (bare === path ? undefined : this.#byPath.get(bare)?.find(applies)) ??
-        this.#patterns.find((one) => applies(one) && one.regExp.test(bare === '/' ? '' : bare))
+        this.#findPattern(bare, applies)
       if (rule !== undefined) return rule.text
+    }
+    return undefined
+  }
+
+  #findPattern(path: string, applies: (rule: Rule) => boolean): Rule | undefined {
+    for (const length of this.#startLengths) {
+      const rules = this.#byStart.get(path.slice(0, length))
+      const rule = rules?.find((one) => applies(one) && one.regExp.test(path === '/' ? '' : path))
+      if (rule !== undefined) return rule
     }
     return undefined
   }

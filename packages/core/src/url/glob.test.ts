@@ -2,7 +2,7 @@ import { seeded } from '@sitemill/testkit/arbitraries'
 import * as fc from 'fast-check'
 import picomatch from 'picomatch/posix.js'
 import { expect, test } from 'vitest'
-import { compileGlob } from './glob.ts'
+import { compileGlob, fixedStartOf } from './glob.ts'
 
 const NAMES = ['a', 'b', 'ab', 'c', '1', '12', 'a.pdf', 'b.c.pdf', '.a', 'a-1', 'a+b']
 const PATHS = NAMES.flatMap((one) => [
@@ -28,6 +28,17 @@ test('wildcards match what they match in picomatch', () => {
     expect(matching(compileGlob(`/${glob}`), PATHS)).toEqual(
       matching(picomatch.makeRe(glob, { dot: true }), bare),
     )
+  })
+  void fc.assert(property, seeded(1000))
+})
+
+test('every match has the fixed start of its pattern', () => {
+  const routes = ['[id]', '[[id]]', ':id?', ':rest*', '[[...rest]]', '(shop)', 'a-:id', 'a|b']
+  const globs = fc.array(fc.constantFrom(...SEGMENTS, ...routes), { minLength: 1, maxLength: 3 })
+  const property = fc.property(globs, (segments) => {
+    const glob = `/${segments.join('/')}`
+    const start = fixedStartOf(glob)
+    expect(matching(compileGlob(glob), PATHS).filter((path) => !path.startsWith(start))).toEqual([])
   })
   void fc.assert(property, seeded(1000))
 })

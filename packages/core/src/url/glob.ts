@@ -43,6 +43,11 @@ export function compileGlob(text: string): RegExp | undefined {
   }
 }
 
+/** Text that starts every path which a pattern matches. It ends early, since `/blog/**` also matches `/blog`. */
+export function fixedStartOf(text: string): string {
+  return text.includes('|') ? '' : /^[^*?[({\\:]*/.exec(text)![0].slice(0, -1)
+}
+
 function toWildcard({ isMany, isOptional, isSegment }: Parameter, slash: string): string {
   if (!isSegment) return `${isOptional ? '' : '?'}*${isMany ? '*(/*)' : ''}`
   if (isMany) return isOptional ? '*(/*)' : '+(/*)'
