@@ -7,7 +7,8 @@ import { ParkedEntries } from './parked-entries.ts'
 import type { Lane, Packer, Series, Shard } from './packer.ts'
 import { StableLane } from './stable-cuts.ts'
 
-const MAX_OPEN_LOCALES = 8
+/** An open shard takes megabytes, and there may be a thousand groups. The others wait for the source's end. */
+const MAX_OPEN_GROUPS = 8
 
 export interface CutRules {
   maxUrls: number
@@ -24,8 +25,8 @@ export async function* cutShards<Packed extends Shard>(
   onFilling?: (shard: Packed) => Promise<void>,
 ): AsyncGenerator<Packed> {
   const groups = rules.grouping && new Groups(rules.grouping)
-  // An open shard takes megabytes, and a function may name a thousand groups. The others wait for the source's end.
-  const maxOpen = rules.grouping?.by === 'locale' ? MAX_OPEN_LOCALES : 1
+  // A stable shard waits as entries, which take several times the room of their XML.
+  const maxOpen = rules.stable && rules.grouping?.by !== 'locale' ? 1 : MAX_OPEN_GROUPS
   const lanes = new Map<string | undefined, Lane<Packed>>()
   const parked = new Map<string | undefined, ParkedEntries>()
   let source = ''
@@ -59,7 +60,8 @@ export async function* cutShards<Packed extends Shard>(
       const lane = lanes.get(group)
       if (lane === undefined) {
         if (!parked.has(group)) parked.set(group, new ParkedEntries())
-        await parked.get(group)!.add(entries)
+        const waiting = parked.get(group)!
+        if (waiting.add(entries)) await waiting.compress()
         continue
       }
       for (const shard of lane.add(entries)) yield shard

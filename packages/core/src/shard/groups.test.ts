@@ -108,3 +108,10 @@ test("explain names the file of a URL's group", async () => {
   const { file } = await explainUrl(sitemap, { origin: SITE, path: '/p/29' }, observer)
   expect(file).toBe('sitemap-pages-9-2.xml')
 })
+
+test('a group that waits through several blocks comes back whole, and in order', async () => {
+  const pages = numberedPaths(12_000)
+  const by = (entry) => Math.min(numberOf(entry), 20)
+  const files = await collectFiles({ sources: { pages }, shard: { by, maxUrls: 20_000 } })
+  expect(pathsIn(files['sitemap-pages-20-1.xml'])).toEqual(pages.filter((url) => by({ url }) === 20))
+})
