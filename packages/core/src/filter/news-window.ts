@@ -5,7 +5,7 @@ import type { SourceLog } from '../report/build-log.ts'
 const NEWS_MS = 48 * 3_600_000
 
 /** The epoch milliseconds from which Google News has no use for an article. */
-export function expiryOf(news: FinishedNews): number {
+function expiryOf(news: FinishedNews): number {
   return Date.parse(news.publishedAt) + NEWS_MS
 }
 
