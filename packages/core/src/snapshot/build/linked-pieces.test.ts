@@ -44,7 +44,7 @@ test('after refreshes by key, the files and counts are those of a full build', a
     )
     .map(([kind, locale, page, of, ending]) => {
       const path = `/p/${page}${ending}`
-      if (kind === 'translation') return { url: path, translation: { locale, of } }
+      if (kind === 'translation') return { url: path, translation: { locale, of: of % 4 ? of : undefined } }
       const alternates =
         kind === 'linked' ? { languages: { de: `/de/p/${of}`, [locale]: `/${locale}${path}` } } : undefined
       return { url: page % 50 === 0 ? `/en/${locale}/p/${page + 1}` : `/${locale}${path}`, alternates }
