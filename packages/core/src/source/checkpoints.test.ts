@@ -45,6 +45,17 @@ test('checkpoints keep their place among the entries, also in a source that is r
   expect(await trace(sources, { a: 1 })).toEqual(['/slow', '/a1', 2])
 })
 
+test("the missing cursor at a list's end is no checkpoint", async () => {
+  async function* read({ checkpoint }) {
+    for (const [index, next] of ['b', null, undefined].entries()) {
+      yield [`/${index}`]
+      checkpoint(next)
+    }
+  }
+  expect(await trace({ pages: defineSource(read) })).toEqual(['/0', 'b', '/1', '/2'])
+  expect(await trace({ pages: read })).toEqual(['/0', '/1', '/2', 'b'])
+})
+
 test('a checkpoint comes after the removals of what was omitted before it', async () => {
   const pages = defineSource(function* ({ omit, checkpoint }) {
     omit('noindex', '/de/a')

@@ -2,14 +2,20 @@ import type { ResumableContext, SourceContext } from './context.ts'
 import type { Cursor } from './cursor.ts'
 import { Bell } from './waiting.ts'
 
-type Position = Pick<ResumableContext, 'resumeFrom' | 'checkpoint'>
+interface Position {
+  resumeFrom: Cursor | undefined
+  checkpoint: (cursor: Cursor) => void
+}
 
 // Registered, so that a source from one copy of the core can wrap another copy's.
 const TAKEN = Symbol.for('sitemill.checkpoint')
 
-/** Marks the `checkpoint` that a source's own function gets. */
-export function asTaken(checkpoint: Position['checkpoint']): Position['checkpoint'] {
-  return Object.assign(checkpoint, { [TAKEN]: true })
+/** Makes the `checkpoint` that a source's own function gets. */
+export function asTaken(checkpoint: Position['checkpoint']): ResumableContext['checkpoint'] {
+  const taken: ResumableContext['checkpoint'] = (cursor) => {
+    if (cursor !== null && cursor !== undefined) checkpoint(cursor)
+  }
+  return Object.assign(taken, { [TAKEN]: true })
 }
 
 /**

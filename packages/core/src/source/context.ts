@@ -40,6 +40,9 @@ export interface ReadContext extends SourceContext {
 /** What a source's own function gets. `Position` is the type of its cursors. */
 export interface ResumableContext<Position = Cursor> extends ReadContext {
   resumeFrom: (Position & Cursor) | undefined
-  /** Says that everything before this cursor was yielded, so that a read that is cut short can go on from it. */
-  checkpoint: (cursor: Cursor) => void
+  /**
+   * Says that everything before this cursor was yielded, so that a read that is cut short can go on from it.
+   * `null` and `undefined`, which a list gives at its end, are passed over.
+   */
+  checkpoint: (cursor: Cursor | null | undefined) => void
 }

@@ -9,7 +9,6 @@ export type Cursor = string | number | bigint | boolean | object
  * "s", and each bigint is a string that starts with "n". A value that would not come back the same is an error.
  */
 export function encodeCursor(cursor: Cursor): string {
-  if (cursor === undefined || cursor === null) throw unusable(String(cursor))
   return JSON.stringify(tag(cursor))
 }
 

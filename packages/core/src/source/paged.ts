@@ -1,4 +1,4 @@
-import type { EntryInput } from '../entry.ts'
+import type { Entry, EntryInput } from '../entry.ts'
 import { describeKind } from '../errors/describe.ts'
 import { checkOptions, type OptionRule } from '../options/check-options.ts'
 import type { OmitReason } from '../report/report.ts'
@@ -17,14 +17,21 @@ export interface ItemContext extends Pick<ReadContext, 'site' | 'warn'> {
 
 type PageContext = Omit<ReadContext, 'resumeFrom' | 'checkpoint'>
 type Awaitable<Value> = Value | PromiseLike<Value>
+/** A list that starts with no cursor has text for the others, unless `start` has a wider type. */
+type CursorOf<Start> = [Start] extends [null | undefined] ? Start | string : Start
+/** A row's id may be a bigint. */
+type ItemEntry = string | (Omit<Entry, 'key'> & { key?: Entry['key'] | bigint })
 
 export interface PagedOptions<Item, Position> extends Pick<SourceOptions, 'secrets' | 'webhook'> {
   /** The first page's cursor, which also gives the cursors their type. */
   start: Position
   /** Reads the page at a cursor. */
-  page: (cursor: Position, context: PageContext) => Awaitable<PageOf<Item, NoInfer<Position>>>
+  page: (
+    cursor: CursorOf<Position>,
+    context: PageContext,
+  ) => Awaitable<PageOf<Item, NoInfer<CursorOf<Position>>>>
   /** Makes an item's path, entry or entries. `null` leaves the item out. */
-  entry: (item: Item, context: ItemContext) => EntryInput | readonly EntryInput[] | null
+  entry: (item: Item, context: ItemContext) => ItemEntry | readonly ItemEntry[] | null
   /**
    * Reads the published items that have these keys, for a refresh by key. `entry` must then give each entry a `key`.
    * `null` asks for a full read.
@@ -62,7 +69,7 @@ export function paged<Item, Position>(options: PagedOptions<Item, Position>): So
     const pages = walkPages(context, {
       service: '"page"',
       advice: 'Check that "page" uses its cursor, and that "next" is null or undefined after the last item.',
-      start,
+      start: start as CursorOf<Position>,
       page: (cursor) => page(cursor, context),
     })
     for await (const items of pages) yield toEntries(items, entry, context)

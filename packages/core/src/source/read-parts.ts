@@ -1,5 +1,5 @@
 import { withCheckpoints, type Step } from './checkpoints.ts'
-import type { ReadContext, ResumableContext } from './context.ts'
+import type { ReadContext } from './context.ts'
 import type { Cursor } from './cursor.ts'
 import { readSideBySide } from './side-by-side.ts'
 
@@ -19,7 +19,7 @@ interface PartsCursor {
  */
 export async function* readParts<Page extends { readonly length: number }>(
   context: ReadContext,
-  parts: readonly (readonly [name: string, read: (context: ResumableContext) => AsyncIterable<Page>])[],
+  parts: readonly (readonly [name: string, read: (context: ReadContext) => AsyncIterable<Page>])[],
   { inTurn = context.resumeFrom !== undefined }: { inTurn?: boolean } = {},
 ): AsyncGenerator<Page> {
   const { done: before = [], at } = (context.resumeFrom ?? {}) as Partial<PartsCursor>
