@@ -144,6 +144,8 @@ test("takes next-intl's routing", async () => {
 })
 
 test.each([
+  [{ 'next.config.js': "const output = process.env.EXPORT ? 'export' : undefined" }, /--router none/],
+  [{ 'app/robots.js': "rules: { disallow: '/*?' }" }, /forbids the shards/],
   [pages('/[lang]/about'), /start with \[lang\].*i18n/],
   [
     { ...pages(''), 'public/robots.txt': 'User-agent: *\n# Sitemap: x' },
@@ -174,6 +176,7 @@ describe('files that are there already', () => {
       "export const baseUrl = 'https://blog.example'\nexport default () => [{ url: baseUrl }]",
     'app/robots.js': "import { baseUrl } from 'app/(site)/sitemap'\nimport other from '../other/sitemap'",
     'app/(site)/page.js': 'import { baseUrl } from "./sitemap.js"',
+    'app/(site)/sitemap.test.js': "import sitemap from './sitemap'",
     'other/sitemap.js': '',
   }
 
@@ -181,7 +184,7 @@ describe('files that are there already', () => {
     await using project = await createProject(files)
     const result = (await project.run(['init', '--json'])).json()
     expect(result).toMatchObject({ created: [], changed: [], steps: [expect.stringContaining('--yes')] })
-    expect(result.waiting.map(({ path }) => path).sort()).toEqual(Object.keys(files).slice(0, 4).sort())
+    expect(result.waiting.map(({ path }) => path).sort()).toEqual(Object.keys(files).slice(0, 5).sort())
     for (const [name, text] of Object.entries(files)) expect(await project.read(name)).toBe(text)
   })
 
@@ -207,7 +210,7 @@ describe('files that are there already', () => {
 
   test("keep the set-up of an earlier release's init", async () => {
     const earlier = {
-      'lib/sitemap.js': 'createSitemap()',
+      'lib/sitemap.js': "import { createSitemap } from '@sitemill/core'\ncreateSitemap()",
       'app/sitemap.js': "import '@sitemill/next'",
       'app/robots.js': '',
     }
@@ -303,8 +306,10 @@ test('gives each source the route whose code names it', async () => {
 test('gives no route to two sources, and asks where it has guessed', async () => {
   const routes = pages('/blog/[slug]', '/events/[slug]', '/team/[slug]')
   const { definition, steps } = await init(routes, '--sources', 'sanity,strapi,postgres')
-  expect(definition.match(/\/\w+\/:slug/g)).toEqual(['/blog/:slug', '/team/:slug', '/events/:slug'])
-  expect(steps.join()).toMatch(/Which route shows the pages from Strapi\?.*also has \/events\/\[slug\]/)
+  expect(definition.match(/\/\w+\/:slug/g)).toEqual(['/blog/:slug', '/strapi/:slug', '/postgres/:slug'])
+  expect(steps.join()).toMatch(
+    /Which route shows the pages from Strapi\?.*has \/events\/\[slug\], \/team\/\[slug\]/,
+  )
 })
 
 test.each([
@@ -315,7 +320,17 @@ test.each([
     },
     ['/members/**'],
   ],
-  [{ 'public/robots.txt': 'User-agent: *\nDisallow: /members/' }, ['/members/*/**']],
+  [{ 'public/robots.txt': 'User-agent: *\nDisallow: /members/' }, ['/members/[id]']],
+  [{ 'public/robots.txt': 'User-agent: *\nDisallow: /members\nAllow: /members$' }, ['/members/[id]']],
+  [{ 'app/(seo)/robots.txt/route.js': "new Response('User-agent: *\\nDisallow: /team')" }, ['/team']],
+  [{ 'app/robots.js': "rules: { disallow: ['/members', '/team'], allow: '/team' }" }, ['/members/**']],
+  [
+    {
+      'app/robots.js': "import { PRIVATE } from '../paths'\nrules: { disallow: ['/api', ...PRIVATE] }",
+      'paths.js': "export const PRIVATE = ['/members']\nexport const api = ['/team']",
+    },
+    ['/members/**'],
+  ],
   [{ 'public/robots.txt': 'User-agent: *\nDisallow: /' }, []],
   [
     {
@@ -349,17 +364,17 @@ test.each([
       'app/members/layout.js': 'export const metadata = {\n  robots: { index: false },\n}',
       'app/layout.js': '',
     },
-    ['/members', '/members/[id]'],
+    ['/members/**'],
   ],
   [
     { ...pages('/(auth)/sign-in/[[...rest]]', '/accounting', '/setup'), 'app/posts/new/page.js': '<form>' },
-    ['/posts/new', '/sign-in/**'],
+    ['/posts/new', '/sign-in/[[...rest]]'],
   ],
   [
     { 'app/studio/[[...tool]]/page.js': "import { NextStudio } from 'next-sanity/studio'" },
     ['/studio/[[...tool]]'],
   ],
-  [{ ...pages('/login'), 'app/sitemap.js': 'url: `${base}/login`' }, []],
+  [{ ...pages('/auth'), 'app/sitemap.js': "import '@/lib/auth'" }, ['/auth']],
 ])('leaves out, and names, the private pages of project %#', async (files, rules) => {
   const { definition, steps } = await init(
     { ...pages('', '/team', '/members', '/members/[id]'), ...files },
@@ -367,6 +382,49 @@ test.each([
   )
   expect(definition.match(/(?<=^ {4}')\/.*(?=', \/\/)/gm) ?? []).toEqual(rules)
   for (const rule of rules) expect(steps.join()).toContain(`${rule}: `)
+})
+
+test.each([
+  [{ ...pages('/login'), 'app/sitemap.js': 'url: `${base}/login`' }, '/login'],
+  [{ ...pages('/register', '/sign-up'), 'app/sitemap.js': "['', 'sign-up'].map(toUrl)" }, '/sign-up'],
+  [{ ...pages('/about'), 'app/[user]/page.js': "export const metadata = { robots: 'noindex' }" }, '/[user]'],
+])('only names a private page whose rule could lose a URL, in project %#', async (files, route) => {
+  const { definition, steps } = await init(files, '--yes')
+  expect(definition).not.toContain('exclude')
+  expect(steps.find((step) => step.startsWith('These pages look private'))).toContain(`${route}: `)
+})
+
+test('the rule for a folder covers no page that the old sitemap names', async () => {
+  const routes = pages('/account', '/account/orders', '/account/benefits')
+  const { definition } = await init({ ...routes, 'app/sitemap.js': "url('benefits')" }, '--yes')
+  expect(definition.match(/(?<=')\/account.*(?=')/g)).toEqual(['/account', '/account/orders'])
+})
+
+test.each([
+  ['app/(site)/sitemap.xml/route.js', {}],
+  ['app/sitemap.xml', {}],
+  ['public/sitemap.xml', { 'pages/index.js': '' }],
+])('adds no route that would clash with %s', async (rival, files) => {
+  const { created, steps } = await init({ ...files, [rival]: '' })
+  expect(created.join()).not.toContain('sitemap.xml')
+  expect(steps.join()).toContain(`${rival} serves /sitemap.xml already`)
+})
+
+test.each([{ 'lib/sitemap/index.js': '' }, { 'lib/sitemap.js': 'export function createSitemap() {}' }])(
+  "leaves the name lib/sitemap to the app's own %j",
+  async (files) => {
+    expect((await init({ ...pages(''), ...files })).created).toContain('lib/sitemill.js')
+  },
+)
+
+test.each([
+  ['wordpress', pages('/[[...slug]]'), 'WORDPRESS_URL,\n    }),'],
+  ['markdown', { ...pages('/blog/[slug]'), 'content/a.mdx': '' }, "path: '/blog/:slug'"],
+  ['markdown', { ...pages('/blog/[slug]'), 'src/content/blog/a.md': '' }, "path: '/:slug'"],
+])('%s fills the one route of project %#', async (source, files, option) => {
+  const { definition, steps } = await init(files, '--sources', source)
+  expect(definition).toContain(option)
+  expect(steps.join()).not.toMatch(/Nothing lists|Which route/)
 })
 
 test.each([
@@ -390,14 +448,6 @@ test.each([
     { ...depending('@opennextjs/cloudflare'), 'wrangler.toml': '[[r2_buckets]]\nbinding = "UPLOADS"' },
     'host: cloudflare(),',
     'SITEMAP_BUCKET',
-  ],
-  [
-    {
-      ...depending('@opennextjs/cloudflare'),
-      'wrangler.jsonc': '{ "d1_databases": [{ "binding": "SITEMAP" }] }',
-    },
-    "cloudflare({ db: 'SITEMAP' })",
-    'sitemill-hosts',
   ],
 ])('finds the host of project %#', async (files, option, step) => {
   const { definition, steps } = await init({ ...pages(''), ...files })

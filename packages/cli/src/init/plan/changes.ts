@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { isFile, readText, resolveImport, rewriteImports } from '../project/source-files.ts'
+import { isFile, listSourceFiles, readText, resolveImport, rewriteImports } from '../project/source-files.ts'
 
 /** A change to a file that is there already. It has a new text or a new name. */
 export type Change = { path: string; description: string } & (
@@ -11,8 +11,9 @@ export const PREVIOUS = 'previous-sitemap'
 const NEXT_BUILD = /\bnext build\b/
 
 /** Renames `sitemap.ts` within its folder, so that its own imports hold, and has those who import it follow. */
-export function moveOldSitemap(path: string, renameTo: string, files: readonly string[]): Change[] {
-  const followers = files.flatMap((file): Change[] => {
+export function moveOldSitemap(path: string, renameTo: string): Change[] {
+  // Tests follow too, since "next build" checks their types.
+  const followers = listSourceFiles().flatMap((file): Change[] => {
     // This encoding gives back every byte as it was, whatever the file's own is.
     const before = readFileSync(file, 'latin1')
     const text = rewriteImports(before, (specifier) =>

@@ -1,11 +1,12 @@
 import type { Page } from '../project/app-routes.ts'
 import type { Project } from '../project/detect.ts'
-import { findCloudflareBinding, type HostKind } from '../project/host.ts'
-import { findPrivatePages, type Exclusion } from '../project/private-pages.ts'
+import type { HostKind } from '../project/host.ts'
 import { findSite, type SiteClues } from '../project/site.ts'
 import { isFile, specifierOf } from '../project/source-files.ts'
 import type { Answers } from './answers.ts'
+import { planExclusions, type Exclusion, type Exclusions } from './exclusions.ts'
 import { findOtherRoutes, type Fate } from './other-routes.ts'
+import { COLLECTION } from './propose-paths.ts'
 import { hiddenHandles } from './reuse.ts'
 import { shareRoutes, type Placement } from './share-routes.ts'
 import { starterOf, type Pen, type SourceKind } from './sources.ts'
@@ -19,7 +20,7 @@ export interface Definition {
   newVariables: string[]
   site: SiteClues
   placements: ReadonlyMap<SourceKind, Placement>
-  exclusions: Exclusion[]
+  exclusions: Exclusions
   otherRoutes: (Page & Fate)[]
 }
 
@@ -59,20 +60,14 @@ export function writeDefinition(answers: Answers, project: Project, places: Plac
   }
   const site = answers.site === undefined ? findSite(project) : { url: answers.site, variable: undefined }
   const placements = shareRoutes(answers.sources, project.pages)
-  const exclusions = [
-    ...findPrivatePages(project),
-    ...findHiddenCollections(placements.get('shopify'), project),
-  ]
-  const filled = [...placements.values()].flatMap(({ routes }) => routes)
-  const otherRoutes = findOtherRoutes(
-    project,
-    filled,
-    exclusions.map(({ rule }) => rule),
-  )
+  const exclusions = planExclusions(project)
+  exclusions.rules.push(...findHiddenCollections(placements.get('shopify'), project))
+  const filled = [...placements.values()].flatMap(({ routes }) => routes.map(({ route }) => route))
+  const otherRoutes = findOtherRoutes(project, [...filled, ...exclusions.routes])
 
   // The first source wins a duplicate, so those that know the most about a page come first.
   const sources = [
-    ...Array.from(placements, ([kind, placement]) => writeSource(kind, placement, pen)),
+    ...answers.sources.map((kind) => writeSource(kind, placements.get(kind)!, pen)),
     ...(previous === undefined ? [] : [writePrevious(specifierOf(path, previous), pen)]),
     writePages(otherRoutes, places, pen),
   ]
@@ -84,7 +79,7 @@ export function writeDefinition(answers: Answers, project: Project, places: Plac
       ...block('sources: {', sources, '},'),
       ...block(
         'exclude: [',
-        exclusions.map(({ rule, reason }) => `${quote(rule)}, // ${reason}`),
+        exclusions.rules.map(({ rule, reason }) => `${quote(rule)}, // ${reason}`),
         '],',
       ),
       ...writeLanguages(pen),
@@ -158,16 +153,15 @@ function writeHandler(snapshot: string, host: HostKind, { use }: Pen): string[] 
   ]
   if (host !== 'other') {
     use(`@sitemill/hosts/${host}`, host)
-    const binding = host === 'cloudflare' ? findCloudflareBinding() : undefined
-    options.push(`host: ${host}(${binding ? `{ ${binding.option}: '${binding.name}' }` : ''}),`)
+    options.push(`host: ${host}(),`)
   }
   return block('export const handler = createHandler(sitemap, {', options, '})')
 }
 
 function findHiddenCollections(shop: Placement | undefined, project: Project): Exclusion[] {
-  const folder = /collection: '([^:]*):/.exec(shop?.options.join() ?? '')?.[1]
-  const start = folder && hiddenHandles(project)
-  return start ? [{ rule: `${folder}${start}*`, reason: 'the app hides these collections' }] : []
+  const collections = shop?.routes.find(({ name }) => COLLECTION.test(name))
+  const start = collections && hiddenHandles(project)
+  return start ? [{ rule: `${collections.folder}/${start}*`, reason: 'the app hides these collections' }] : []
 }
 
 function block(open: string, lines: readonly string[], close: string): string[] {

@@ -1,6 +1,6 @@
+import { findFileAt } from '../project/app-routes.ts'
 import type { Project } from '../project/detect.ts'
-import { findRobots } from '../project/robots.ts'
-import { findModule, readCode, specifierOf } from '../project/source-files.ts'
+import { findModule, isFile, readCode, specifierOf } from '../project/source-files.ts'
 import type { Answers } from './answers.ts'
 import { addToBuild, moveOldSitemap, PREVIOUS, type Change } from './changes.ts'
 import { writeDefinition, type Definition } from './definition.ts'
@@ -57,9 +57,10 @@ function planConfig(answers: Answers, project: Project): Plan {
 function planRoute(answers: Answers, project: Project): Plan {
   const { root, oldSitemap, isTypeScript } = project
   const extension = isTypeScript ? 'ts' : 'js'
-  const taken = findModule(`${root}lib/sitemap`)
-  const stem = `${root}lib/${taken === undefined || readCode(taken).includes('createSitemap') ? 'sitemap' : 'sitemill'}`
-  const existing = findModule(stem)
+  const taken = findModule(`${root}lib/sitemap`) ?? findModule(`${root}lib/sitemap/index`)
+  const isFree = taken === undefined || isDefinition(taken)
+  const stem = `${root}lib/${isFree ? 'sitemap' : 'sitemill'}`
+  const existing = isFree ? taken : findModule(stem)
   const path = existing ?? `${stem}.${extension}`
   // A definition that is there already keeps the set-up that it was written for.
   const refersTo = (name: string): boolean => existing === undefined || readCode(existing).includes(name)
@@ -79,15 +80,20 @@ function planRoute(answers: Answers, project: Project): Plan {
     ...draftRoutes(project, path, hasSnapshot ? 'handler' : 'sitemap', rival),
   ]
   // The command finds lib/sitemap by itself, unless another config comes first.
-  if (stem.endsWith('sitemill') || findModule('next-sitemap.config') || findModule('sitemill.config')) {
+  if (!isFree || findModule('next-sitemap.config') || findModule('sitemill.config')) {
     const config = configPath(project)
     const text = `// For the sitemill command.\nexport { sitemap as default } from '${specifierOf(config, path)}'\n`
     files.push({ path: config, text, existing: findModule('sitemill.config') })
   }
   const scripts = hasSnapshot ? addToBuild('sitemill snapshot', 'before') : []
-  const moves = previous === undefined ? [] : moveOldSitemap(oldSitemap!, previous, project.files)
+  const moves = previous === undefined ? [] : moveOldSitemap(oldSitemap!, previous)
   const missingCommand = scripts ? undefined : 'sitemill snapshot && next build'
   return { definition, files, changes: [...moves, ...(scripts ?? [])], previous, missingCommand }
+}
+
+/** An app's own code may have a `createSitemap` too. */
+function isDefinition(file: string): boolean {
+  return /sitemill[^]*\bcreateSitemap\b/.test(readCode(file))
 }
 
 /** Node reads a config itself, and in most projects takes a .js file for CommonJS. */
@@ -95,16 +101,17 @@ function configPath({ isTypeScript }: Project): string {
   return `sitemill.config.${isTypeScript ? 'ts' : 'mjs'}`
 }
 
-/** The routes that answer /sitemap.xml already. */
-export function findSitemapRoutes({ root, oldSitemap }: Project): string[] {
-  const stems = [
-    'app/sitemap',
-    'app/sitemap.xml/route',
-    'pages/sitemap.xml',
-    'app/sitemaps/[file]/route',
-    'pages/sitemaps/[file]',
-  ]
-  return [oldSitemap, ...stems.map((stem) => findModule(root + stem))].filter((file) => file !== undefined)
+/** The files that answer /sitemap.xml already. */
+export function findSitemapRoutes({ root, router, files, oldSitemap }: Project): string[] {
+  return [
+    oldSitemap,
+    findFileAt('sitemap.xml', files, root),
+    ...['app/sitemap', 'app/sitemaps/[file]/route', 'pages/sitemaps/[file]'].map((stem) =>
+      findModule(root + stem),
+    ),
+    // A page with the address of a public file fails the build.
+    router === 'pages' ? ['public/sitemap.xml'].find(isFile) : undefined,
+  ].filter((file) => file !== undefined)
 }
 
 function draftRoutes(
@@ -137,6 +144,6 @@ function draftRoutes(
   }
   return [
     { ...draft('app/sitemap.xml/route', 'sitemapRoute', served, 'export const { GET } ='), existing: rival },
-    { ...draft('app/robots', 'nextRobots', 'sitemap', 'export default'), existing: findRobots(root) },
+    { ...draft('app/robots', 'nextRobots', 'sitemap', 'export default'), existing: project.robots },
   ]
 }

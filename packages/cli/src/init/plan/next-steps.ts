@@ -1,13 +1,15 @@
 import { findLocaleSegment, layoutsOf, withoutLocale } from '../project/app-routes.ts'
 import type { Project } from '../project/detect.ts'
-import { findCloudflareBinding } from '../project/host.ts'
-import { findRobots, namesSitemap, readDisallowed } from '../project/robots.ts'
+import { namesSitemap, readRobots } from '../project/robots.ts'
 import { findModule, isFile, readCode, withImports } from '../project/source-files.ts'
 import type { Answers } from './answers.ts'
 import { findServices } from './choose-sources.ts'
 import { PLACEHOLDER_SITE } from './definition.ts'
+import type { Exclusion } from './exclusions.ts'
 import { findSitemapRoutes, type Plan } from './files.ts'
 import { installSteps } from './install-steps.ts'
+import { findContentFolder } from './propose-paths.ts'
+import { hiddenTag } from './reuse.ts'
 import { starterOf } from './sources.ts'
 
 type Step = string | false | undefined
@@ -47,7 +49,6 @@ function aboutSettings(
       `The site's address comes from ${site.variable}. Check that your host sets it.`,
     newVariables.length > 0 && `Set ${newVariables.join(', ')} in .env.local and on your host.`,
     host === 'cloudflare' &&
-      findCloudflareBinding() === undefined &&
       `So that all instances share one sitemap, bind an R2 bucket as SITEMAP_BUCKET, and write cloudflare({ bucket: 'SITEMAP_BUCKET' }) in ${path}.`,
   ]
 }
@@ -58,16 +59,17 @@ function aboutSources(
   project: Project,
   { definition, previous }: Plan,
 ): Step[] {
-  const placed = Array.from(definition.placements, ([kind, { options, rivals }]): Step => {
-    const { advice, label } = starterOf(kind)
-    const others = rivals?.length ? ` The app also has ${rivals.join(', ')}.` : ''
-    const question =
-      rivals && ` Which route shows the pages from ${label}? The path there is a guess.${others}`
-    if (advice !== undefined) return `In ${path}, at "${kind}": ${advice}${question ?? ''}`
-    return (
-      options.length > 0 &&
-      `In ${path}, at "${kind}": Check the types and paths, which follow the app's routes.`
-    )
+  const free = definition.otherRoutes.map(({ route }) => route).join(', ')
+  const placed = Array.from(definition.placements, ([kind, { options, routes }]): Step => {
+    const { advice, label, paths } = starterOf(kind)
+    const todo = [
+      advice ?? (options.length > 0 && "Check the types and paths, which follow the app's routes."),
+      paths &&
+        routes.length === 0 &&
+        free &&
+        `Which route shows the pages from ${label}? The path there is a guess. The app has ${free}.`,
+    ].filter(Boolean)
+    return todo.length > 0 && `In ${path}, at "${kind}": ${todo.join(' ')}`
   })
   const unused = findServices(project)
     .filter((kind) => !answers.sources.includes(kind))
@@ -88,10 +90,10 @@ function aboutSources(
       : `Nothing lists ${page.route} yet`
     return `${lack}. Add a source for it in ${path}; ${how}`
   })
-  const tags = /excludeTags: \[.*\]/.exec(definition.text)?.[0]
+  const tag = answers.sources.includes('shopify') && hiddenTag(project)
   return [
     ...placed,
-    tags && `The app hides some products by a tag, so ${path} has ${tags}.`,
+    tag && `The app hides some products by a tag, so ${path} has excludeTags: ['${tag}'].`,
     ...unused,
     ...routes,
   ]
@@ -110,10 +112,14 @@ function aboutPages(path: string, project: Project, { definition: { exclusions }
       !/\balternates\b/.test(withImports([file]).map(readCode).join())
     )
   })
-  const rules = exclusions.map(({ rule, reason }) => `\n       ${rule}: ${reason}`)
+  const { rules, spared } = exclusions
+  const list = (some: readonly Exclusion[]): string =>
+    some.map(({ rule, reason }) => `\n       ${rule}: ${reason}`).join('')
   return [
     rules.length > 0 &&
-      `"exclude" in ${path} leaves out these pages. Remove the line of any that search should find:${rules.join('')}`,
+      `"exclude" in ${path} leaves out these pages. Remove the line of any that search should find:${list(rules)}`,
+    spared.length > 0 &&
+      `These pages look private, but the earlier sitemap names them, or their rule would match other pages too. To leave one out, add it to "exclude" in ${path}:${list(spared)}`,
     heirs.length > 0 &&
       `These pages inherit their layout's canonical, so search engines take them for copies: ${heirs.map(({ route }) => route).join(', ')}. Move "alternates.canonical" from the layout to the page that it names.`,
     locale &&
@@ -125,14 +131,13 @@ function aboutPages(path: string, project: Project, { definition: { exclusions }
 }
 
 function aboutOtherFiles(path: string, site: string, project: Project, plan: Plan): Step[] {
-  const { router, root, oldSitemap } = project
+  const { router, robots, oldSitemap } = project
   const isServed = router !== 'none'
   const oldConfig = findModule('next-sitemap.config')
   const oldRoute = findSitemapRoutes(project).find(
     (file) => !readCode(file).includes('sitemill') && (plan.previous === undefined || file !== oldSitemap),
   )
-  const robots = findRobots(root)
-  const contentDir = /\bdir: '(.+)'/.exec(plan.definition.text)?.[1]
+  const contentDir = plan.definition.placements.has('markdown') ? findContentFolder() : undefined
   const readsFiles =
     plan.previous &&
     withImports([oldSitemap!]).some((file) => /["'](?:node:)?fs(?:\/promises)?["']/.test(readCode(file)))
@@ -153,10 +158,12 @@ function aboutOtherFiles(path: string, site: string, project: Project, plan: Pla
       !namesSitemap(robots) &&
       `${robots} names no sitemap. Add the line "Sitemap: ${site}/sitemap.xml" to what it gives.`,
     isServed &&
-      robots &&
-      readDisallowed(robots).some((rule) => /^\/\*\?\*?$/.test(rule)) &&
-      `${robots} forbids every URL with a query, as the shards of a large sitemap have. Allow /sitemap.xml?file= there.`,
+      readRobots(robots)('/sitemap.xml?file=sitemap-pages-1.xml') &&
+      `${robots} forbids the shards of a large sitemap, whose URLs have a query. Allow /sitemap.xml?file= there.`,
     isServed &&
+      project.mayExport &&
+      'next.config can ask for a static export, which fails with the new route. If you deploy that export, undo these changes and run "sitemill init --router none".',
+    router === 'app' &&
       isFile('public/sitemap.xml') &&
       'Remove public/sitemap.xml, which has the address of the new sitemap.',
   ]

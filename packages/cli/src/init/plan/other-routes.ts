@@ -32,7 +32,7 @@ const GENERATES_ALONE =
   /export (?:async )?function generateStaticParams\(\)|export const generateStaticParams = (?:async )?\(\)/
 const REVALIDATES = /\brevalidate\s*[:=]\s*(?!false\b|0\b)\w|\bcacheLife\(|\btags\s*:\s*\[/
 
-export function fateOf(page: Page, { packages }: Project): Fate {
+function fateOf(page: Page, { packages }: Project): Fate {
   const code = readCode(page.file)
   if (ONLY_NOT_FOUND.test(code)) return { is: 'never-found' }
   const nearby = [...withImports([page.file]), ...layoutsOf(page.file)].map(readCode)
@@ -52,18 +52,8 @@ export function fateOf(page: Page, { packages }: Project): Fate {
 }
 
 /** The routes that take a value, but for those that are filled or left out. */
-export function findOtherRoutes(
-  project: Project,
-  filled: readonly string[],
-  rules: readonly string[],
-): (Page & Fate)[] {
-  const isLeftOut = (route: string): boolean =>
-    rules.some(
-      (rule) =>
-        rule === route ||
-        (rule.endsWith('/**') && `${route}/`.startsWith(rule.replace(/(?:\*\/)?\*\*$/, ''))),
-    )
+export function findOtherRoutes(project: Project, settled: readonly string[]): (Page & Fate)[] {
   return project.pages
-    .filter(({ route }) => takesValue(route) && !filled.includes(route) && !isLeftOut(route))
+    .filter(({ route }) => takesValue(route) && !settled.includes(route))
     .map((page) => ({ ...page, ...fateOf(page, project) }))
 }

@@ -18,17 +18,18 @@ export function sanityClient(project: Project): { file: string; name: string } |
     .find(({ file, name }) => !/write|preview|draft|admin/i.test(file + name))
 }
 
-/** The option that leaves out products with the tag by which the app hides them. */
-export function hiddenTags(project: Project): string[] {
-  const tags = scripts(project).flatMap(
-    (file) => readCode(file).match(/(?<=\b\w*HIDDEN\w*TAG\w* = ["'])[\w :-]+(?=["'])/gi) ?? [],
-  )
-  return [...new Set(tags)].slice(0, 1).map((tag) => `excludeTags: ['${tag}']`)
+/** The tag by which the app hides products. */
+export function hiddenTag(project: Project): string | undefined {
+  return findInScripts(project, /\b\w*HIDDEN\w*TAG\w* = ["']([\w :-]+)["']/i)
 }
 
 /** The start of the handles by which the app hides collections. */
 export function hiddenHandles(project: Project): string | undefined {
+  return findInScripts(project, /!\w+\.handle\.startsWith\(["']([\w-]+)["']\)/)
+}
+
+function findInScripts(project: Project, rule: RegExp): string | undefined {
   return scripts(project)
-    .map((file) => /!\w+\.handle\.startsWith\(["']([\w-]+)["']\)/.exec(readCode(file))?.[1])
+    .map((file) => rule.exec(readCode(file))?.[1])
     .find(Boolean)
 }

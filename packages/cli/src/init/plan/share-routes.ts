@@ -1,66 +1,52 @@
-import { findItemRoute, takesValue, type Page } from '../project/app-routes.ts'
+import { takesValue, withoutLocale, type Page } from '../project/app-routes.ts'
 import { readCode, withImports } from '../project/source-files.ts'
-import { isShopRoute } from './propose-paths.ts'
+import { isShopFolder, type ItemRoute, type Share } from './propose-paths.ts'
 import { starterOf, type SourceKind } from './sources.ts'
 
 /** Where one source's pages are. */
 export interface Placement {
   options: string[]
   /** The routes that those options fill. */
-  routes: string[]
-  /** Other routes that were free, where neither a route's name nor its code told. */
-  rivals: string[] | undefined
+  routes: ItemRoute[]
 }
 
-/** Gives each route that takes a value to one source at most: the one that its code names, or else the first that it suits. */
+const ITEM_ROUTE = /^((?:\/[\w.~-]+)*)\/\[+(\.{3})?[\w-]+\]+$/
+
+/** Gives each route that takes a value to one source at most: the one that its code names, or else the first that its name suits. */
 export function shareRoutes(
   kinds: readonly SourceKind[],
   pages: readonly Page[],
 ): Map<SourceKind, Placement> {
-  const candidates = pages
-    .filter(({ route }) => takesValue(route))
-    .map((page) => ({ ...page, ...findOwner(page, kinds) }))
-  const taken = new Set<string>()
-  const placements = new Map<SourceKind, Placement>()
-  for (const kind of kinds) {
-    const isShared = kinds.length > 1 && kinds.includes('shopify')
-    const free = candidates.filter(
-      ({ route, owner }) =>
-        !taken.has(route) &&
-        (owner ? owner === kind : !isShared || isShopRoute(route) === (kind === 'shopify')),
-    )
-    const own = free.filter(({ owner }) => owner === kind)
-    const routes = free.map(({ route }) => route)
-    const fallback = candidates.length === 0 ? '/blog/:slug' : `/${kind}/:slug`
-    const options = starterOf(kind).paths?.({ routes, own, fallback }) ?? []
-    const filled = routes.filter((route) => isFilled(route, options))
-    for (const route of filled) taken.add(route)
-    const isSure =
-      own.length > 0 ||
-      candidates.length === 0 ||
-      !starterOf(kind).advice ||
-      (routes.length === 1 && filled.length === 1)
-    placements.set(kind, {
-      options,
-      routes: filled,
-      rivals: isSure || options.length === 0 ? undefined : routes.filter((route) => !taken.has(route)),
-    })
+  const items = pages
+    .flatMap((page) => toItemRoute(page, kinds) ?? [])
+    .sort((one, other) => one.folder.length - other.folder.length)
+  const free = new Set(items)
+  const hasItemPages = pages.some(({ route }) => takesValue(route))
+
+  function place(kind: SourceKind): [SourceKind, Placement] {
+    const routes: ItemRoute[] = []
+    const take: Share['take'] = (suits) => {
+      const found = [...free].find((item) => (item.owner ?? kind) === kind && suits(item))
+      if (found !== undefined && free.delete(found)) routes.push(found)
+      return found
+    }
+    const fallback = hasItemPages ? `/${kind}/:slug` : '/blog/:slug'
+    return [kind, { options: starterOf(kind).paths?.({ take, fallback }) ?? [], routes }]
   }
-  return placements
+  // A shop has pages and articles too, but beside a CMS those are the CMS's.
+  const shopLast = kinds.toSorted((one, other) => Number(one === 'shopify') - Number(other === 'shopify'))
+  return new Map(shopLast.map(place))
 }
 
-/** The one service that a page names, or else that the files it imports name. */
-function findOwner(
-  { file }: Page,
-  kinds: readonly SourceKind[],
-): { owner: SourceKind | undefined; code: string } {
+function toItemRoute({ route, file }: Page, kinds: readonly SourceKind[]): ItemRoute | undefined {
+  const [, folder, dots] = ITEM_ROUTE.exec(withoutLocale(route)) ?? []
+  if (folder === undefined) return undefined
+  const name = folder.slice(folder.lastIndexOf('/') + 1)
   const [own = '', ...imported] = withImports([file]).map(readCode)
   const code = [own, ...imported].join('\n')
-  const named = [own, code].map((text) => kinds.filter((kind) => starterOf(kind).mention?.test(text)))
-  return { owner: named.find(({ length }) => length === 1)?.[0], code }
-}
-
-function isFilled(route: string, options: readonly string[]): boolean {
-  const item = findItemRoute([route], /^/)
-  return item !== undefined && options.some((option) => option.includes(`'${item.folder}/:`))
+  const named = [own, code]
+    .map((text) => kinds.filter((kind) => starterOf(kind).mention?.test(text)))
+    .find(({ length }) => length === 1)
+  const owner = named?.[0] ?? (kinds.includes('shopify') && isShopFolder(name) ? 'shopify' : undefined)
+  return { route, folder, name, takesSlashes: dots !== undefined, code, owner }
 }

@@ -8,7 +8,7 @@ import {
   postPath,
   type Share,
 } from './propose-paths.ts'
-import { hiddenTags, sanityClient } from './reuse.ts'
+import { hiddenTag, sanityClient } from './reuse.ts'
 
 /** What a starter may use to write its options. */
 export interface Pen {
@@ -60,7 +60,7 @@ const STARTERS = {
         has(SHOPIFY_PRIVATE) && !has(SHOPIFY_PUBLIC)
           ? `privateAccessToken: ${env('', SHOPIFY_PRIVATE)}`
           : `publicAccessToken: ${env('SHOPIFY_STOREFRONT_ACCESS_TOKEN', SHOPIFY_PUBLIC)}`,
-        ...hiddenTags(project),
+        ...[hiddenTag(project) ?? []].flat().map((tag) => `excludeTags: ['${tag}']`),
       ]
     },
     paths: shopifyPaths,
@@ -83,7 +83,7 @@ const STARTERS = {
         `client: createClient({\n  projectId: ${id},\n  dataset: ${dataset},\n  apiVersion: '2025-02-19',\n  useCdn: false,\n})`,
       ]
     },
-    paths: (share) => typedPaths(share, 'post', /_type\s*==\s*["'](\w+)["']/),
+    paths: (share) => typedPaths(share, 'post', /_type\s*==\s*["'](\w+)["']/g),
     advice: 'Name each document type that has pages, with its path.',
   },
   contentful: {
@@ -95,7 +95,7 @@ const STARTERS = {
       `space: ${env('CONTENTFUL_SPACE_ID', /CONTENTFUL_SPACE/)}`,
       `accessToken: ${env('CONTENTFUL_ACCESS_TOKEN', /^(?!.*(?:PREVIEW|MANAGEMENT))\w*CONTENTFUL_\w*TOKEN$/)}`,
     ],
-    paths: (share) => typedPaths(share, 'blogPost', /content_type["']?\s*[:=]\s*["']?(\w+)/),
+    paths: (share) => typedPaths(share, 'blogPost', /content_type["']?\s*[:=]\s*["']?(\w+)/g),
     advice: 'Name each content type that has pages, with its path.',
   },
   ghost: {
@@ -115,7 +115,7 @@ const STARTERS = {
     sign: /STRAPI_\w*URL$|^@strapi\/client$/,
     mention: /strapi/i,
     options: ({ env }) => [`url: ${env('STRAPI_URL', /STRAPI_\w*URL$/)}`],
-    paths: (share) => typedPaths(share, 'articles', /\/api\/(\w+)\?/),
+    paths: (share) => typedPaths(share, 'articles', /\/api\/(\w+)\?/g),
     advice: 'Name each collection that has pages, with its path.',
   },
   drupal: {

@@ -1,17 +1,10 @@
 import { posix } from 'node:path'
-import { findModule } from './source-files.ts'
+import { findModule, isFile } from './source-files.ts'
 
 export interface Page {
   /** Such as `/blog/[slug]`. */
   route: string
   file: string
-}
-
-/** A route of the app that takes one value, at its end. */
-export interface ItemRoute {
-  /** What stands before the value, without a locale: `/blog`, or empty. */
-  folder: string
-  takesSlashes: boolean
 }
 
 const LOCALE_SEGMENT = /^\/\[(?:locale|lang|language|lng)\](?=\/|$)/i
@@ -61,13 +54,9 @@ export function findLocaleSegment(routes: readonly string[]): string | undefined
   return routes.map((route) => LOCALE_SEGMENT.exec(route)?.[0].slice(1)).find(Boolean)
 }
 
-/** The shortest route whose last folder has such a name. An empty name is the site's root. */
-export function findItemRoute(routes: readonly string[], name: RegExp): ItemRoute | undefined {
-  const found = routes.flatMap((route) => {
-    const [, folder, dots] =
-      /^((?:\/[\w.~-]+)*)\/\[+(\.{3})?[\w-]+\]+$/.exec(route.replace(LOCALE_SEGMENT, '')) ?? []
-    const fits = folder !== undefined && name.test(folder.slice(folder.lastIndexOf('/') + 1))
-    return fits ? [{ folder, takesSlashes: dots !== undefined }] : []
-  })
-  return found.sort((one, other) => one.folder.length - other.folder.length)[0]
+/** The file that answers a path such as `robots.txt` at the site's root: a route of either router, or a plain file in `app`. */
+export function findFileAt(name: string, files: readonly string[], root: string): string | undefined {
+  const stems = [`${root}app/${name}/route`, `${root}pages/${name}`, `${root}pages/${name}/index`]
+  const route = files.find((file) => stems.includes(file.replace(/\/\([^/]*\)(?=\/)|\.\w+$/g, '')))
+  return route ?? [`${root}app/${name}`].find(isFile)
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { SitemillError } from '@sitemill/core'
 import { describeError } from '@sitemill/core/adapter'
-import { findPages, type Page } from './app-routes.ts'
-import { findModule, listSourceFiles, readCode, readText } from './source-files.ts'
+import { findFileAt, findPages, type Page } from './app-routes.ts'
+import { findModule, isFile, listSourceFiles, readCode, readText } from './source-files.ts'
 import { findVariables } from './variables.ts'
 
 export type Router = 'app' | 'pages' | 'none'
@@ -15,10 +15,8 @@ export interface Project {
   /** Where `app` and `pages` are: empty, or `src/`. */
   root: string
   isTypeScript: boolean
-  /** package.json has `"type": "module"`. */
-  isModule: boolean
   packages: ReadonlySet<string>
-  /** The project's own code. It is read in a Next.js app only. */
+  /** The project's own code, without its tests. It is read in a Next.js app only. */
   files: readonly string[]
   pages: readonly Page[]
   /** The names of the environment variables that it sets or reads. */
@@ -28,24 +26,29 @@ export interface Project {
   /** Its hand-written `sitemap.ts`. */
   oldSitemap: string | undefined
   middleware: string | undefined
+  /** Its robots.txt, or the code that makes it. */
+  robots: string | undefined
+  /** next.config asks for a static export in some builds only. */
+  mayExport: boolean
 }
 
+const NOT_APP_CODE = /\.(?:d|test|spec)\.\w+$/
+
 export function detectProject(): Project {
-  const { packages, isModule } = readManifest()
+  const packages = readDependencies()
   const nextConfig = findModule('next.config')
   const isNext = packages.has('next') || nextConfig !== undefined
   // Next ignores `src` when either folder stands at the top.
   const root = ['', 'src/'].find((folder) => existsSync(`${folder}app`) || existsSync(`${folder}pages`)) ?? ''
-  const config = nextConfig === undefined ? '' : readText(nextConfig)
+  const config = nextConfig === undefined ? '' : readCode(nextConfig)
   const isExport = /^(?:(?!\/\/).)*\boutput["']?\s*:\s*["']export["']/m.test(config)
   const served = existsSync(`${root}pages`) && !existsSync(`${root}app`) ? 'pages' : 'app'
-  const files = isNext ? listSourceFiles() : []
+  const files = isNext ? listSourceFiles().filter((file) => !NOT_APP_CODE.test(file)) : []
   return {
     isNext,
     router: isNext && !isExport ? served : 'none',
     root,
     isTypeScript: existsSync('tsconfig.json'),
-    isModule,
     packages,
     files,
     pages: findPages(files, root),
@@ -57,6 +60,11 @@ export function detectProject(): Project {
         !readCode(file).includes('sitemill'),
     ),
     middleware: findModule(`${root}proxy`) ?? findModule(`${root}middleware`),
+    robots:
+      ['public/robots.txt'].find(isFile) ??
+      findModule(`${root}app/robots`) ??
+      findFileAt('robots.txt', files, root),
+    mayExport: !isExport && /["']export["']/.test(config),
   }
 }
 
@@ -91,14 +99,11 @@ export function findAppsBelow(): string[] {
     .sort()
 }
 
-function readManifest(): Pick<Project, 'packages' | 'isModule'> {
-  if (!existsSync('package.json')) return { packages: new Set(), isModule: false }
+function readDependencies(): Set<string> {
+  if (!existsSync('package.json')) return new Set()
   try {
-    const { dependencies, devDependencies, type } = JSON.parse(readText('package.json'))
-    return {
-      packages: new Set(Object.keys({ ...dependencies, ...devDependencies })),
-      isModule: type === 'module',
-    }
+    const { dependencies, devDependencies } = JSON.parse(readText('package.json'))
+    return new Set(Object.keys({ ...dependencies, ...devDependencies }))
   } catch (cause) {
     throw new SitemillError(
       'INVALID_CONFIG',

@@ -1,36 +1,34 @@
-import { findModule, isFile, readCode } from './source-files.ts'
+import { parseRobots } from '@sitemill/html/internal/crawl'
+import { pathsIn, readCode, withImports } from './source-files.ts'
 
-/** The site's own robots.txt, or the code that makes it. */
-export function findRobots(root: string): string | undefined {
-  const made = [`${root}app/robots`, `${root}app/robots.txt/route`, `${root}pages/robots.txt`]
-  return ['public/robots.txt', `${root}app/robots.txt`].find(isFile) ?? made.map(findModule).find(Boolean)
-}
+/** Previews forbid the whole site. */
+const FORBIDS_ALL = /^\s*disallow:\s*\/\*?\s*$/gim
 
 export function namesSitemap(file: string): boolean {
   return /^(?!\s*#).*(?:sitemap|nextRobots)/im.test(readCode(file))
 }
 
-/** The rules that forbid a part of the site to every crawler, as far as they are written out. */
-export function readDisallowed(file: string): string[] {
-  const text = readCode(file).replace(/^\s*#.*/gm, '')
-  const rules = /^\s*user-agent:/im.test(text) ? rulesOfText(text) : rulesOfCode(text)
-  // The whole site is forbidden on previews.
-  return [...new Set(rules)].filter((rule) => !/^\/\*?$/.test(rule))
+/** Gives the test of whether the rules forbid a path to search engines, as far as they are written out. */
+export function readRobots(file: string | undefined): (path: string) => boolean {
+  if (file === undefined) return () => false
+  const code = readCode(file)
+  const text = /user-agent:/i.test(code) ? code.replace(/\\n|["'`]/g, '\n') : toRobotsText(file)
+  const findBlock = parseRobots(text.replace(FORBIDS_ALL, 'Disallow:'), 'https://site.invalid', 'googlebot')
+  return (path) => findBlock(path) !== undefined
 }
 
-function rulesOfText(text: string): string[] {
-  return (text.match(/(?:^\s*user-agent:.*\s*)+(?:^(?!\s*user-agent:).*\s*)*/gim) ?? [])
-    .filter((group) => /user-agent:\s*\*/i.test(group))
-    .flatMap((group) => group.match(/(?<=^\s*disallow:[ \t]*)\/[^\s#]*/gim) ?? [])
-}
-
-function rulesOfCode(code: string): string[] {
-  return (code.match(/\{[^{}]*\bdisallow\b[^{}]*/g) ?? [])
+/** The rules of a `robots.ts` that hold for every crawler. A list may be a constant, there or in a file that it imports. */
+function toRobotsText(file: string): string {
+  const nearby = withImports([file]).map(readCode).join('\n')
+  const listNamed = (name: string): string =>
+    new RegExp(String.raw`\bconst ${name}\b[^=]*=\s*(\[[^\]]*\])`).exec(nearby)?.[1] ?? ''
+  const lines = (readCode(file).match(/\{[^{}]*\bdisallow\b[^{}]*/g) ?? [])
     .filter((rule) => !rule.includes('userAgent') || /userAgent\W+\*["']/.test(rule))
-    .flatMap((rule) => pathsIn(/\bdisallow\s*:\s*(\[[^\]]*\]|[^,]*)/.exec(rule)?.[1] ?? ''))
-}
-
-/** The texts in a piece of code that start with a slash. */
-export function pathsIn(code: string): string[] {
-  return Array.from(code.matchAll(/(["'`])(\/[^"'`\s]*)\1/g), (match) => match[2]!)
+    .flatMap((rule) => [...rule.matchAll(/\b((?:dis)?allow)\b(?:\s*:\s*(\[[^\]]*\]|[^,]*))?/g)])
+    .flatMap(([, directive, value = directive!]) =>
+      [value, ...(value.match(/(?<![/\w-])\w+/g) ?? []).map(listNamed)]
+        .flatMap(pathsIn)
+        .map((path) => `${directive}: ${path}`),
+    )
+  return ['User-agent: *', ...lines].join('\n')
 }

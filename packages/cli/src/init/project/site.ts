@@ -1,6 +1,5 @@
 import { layoutsOf } from './app-routes.ts'
 import type { Project } from './detect.ts'
-import { findRobots } from './robots.ts'
 import { findModule, readCode, withImports } from './source-files.ts'
 
 /** Where the project keeps its own address. */
@@ -19,9 +18,9 @@ const FIRST_ENTRY = /\burl:\s*["'`](https:\/\/[\w.-]+)/
 const CLIENT = /\bfetch\(|\baxios\b|createClient\(/
 
 /** Looks in the files that must know the address: the old sitemap, the robots rules, the root layout, and what they import. */
-export function findSite({ oldSitemap, root, pages }: Project): SiteClues {
+export function findSite({ oldSitemap, robots, pages }: Project): SiteClues {
   const home = pages.flatMap(({ file }) => layoutsOf(file).at(-1) ?? []).slice(0, 1)
-  const knowing = [findRobots(root), oldSitemap, findModule('next-sitemap.config'), ...home].filter(
+  const knowing = [robots, oldSitemap, findModule('next-sitemap.config'), ...home].filter(
     (file) => file !== undefined,
   )
   const texts = withImports(knowing, 2)

@@ -5,7 +5,7 @@ import { decodeText } from '@sitemill/core/adapter'
 // `init` reads the project's code as text, and never runs it. Paths start at the working folder.
 
 const EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs', 'cjs']
-const SOURCE_FILE = /(?<!\.d|\.test|\.spec)\.(?:[cm]?[jt]sx?|mdx?)$/
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|mdx?)$/
 const NOT_SOURCE = /^(?:\..*|node_modules|generated)$/
 const NOT_SOURCE_AT_TOP = /^(?:public|out|dist|build|coverage)$/
 const SPECIFIER = /(?<=\b(?:from|import|require)\s*\(?\s*["'])[^"'\n]+(?=["'])/g
@@ -29,6 +29,7 @@ export function readCode(file: string): string {
   return readText(file).replace(COMMENT, '')
 }
 
+/** Tests are among them. */
 export function listSourceFiles(folder = ''): string[] {
   return readdirSync(folder || '.', { withFileTypes: true }).flatMap((item) => {
     const path = folder + item.name
@@ -56,6 +57,11 @@ export function withImports(files: readonly string[], depth = 1): string[] {
     (readCode(file).match(SPECIFIER) ?? []).flatMap((specifier) => resolveImport(file, specifier) ?? []),
   )
   return withImports([...new Set([...files, ...imported])], depth - 1)
+}
+
+/** The texts in a piece of code that start with a slash. */
+export function pathsIn(code: string): string[] {
+  return Array.from(code.matchAll(/(["'`])(\/[^"'`\s]*)\1/g), (match) => match[2]!)
 }
 
 export function rewriteImports(text: string, rewrite: (specifier: string) => string): string {
