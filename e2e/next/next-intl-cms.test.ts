@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { cachedInstall } from '@sitemill/testkit/cached-install'
 import { serve } from '@sitemill/testkit/loopback'
-import { createNextApp, type NextServer } from '@sitemill/testkit/next-app'
+import { createNextApp, type NextApp, type NextServer } from '@sitemill/testkit/next-app'
 import { beforeAll, expect, test } from 'vitest'
 import { browse, SITE } from './browse.ts'
 
@@ -18,6 +18,7 @@ const NEWS = ['/news/launch', '/news/english-only', '/de/neues/nur-deutsch', '/d
 
 const guide = await readFile(new URL('../../docs/guides/next-intl.md', import.meta.url), 'utf8')
 const blocks = guide.split(/^```.*\n/m)
+let app: NextApp
 let output: string
 let server: NextServer
 
@@ -31,7 +32,7 @@ beforeAll(async () => {
     const name = /^\/\/ (src\/\S+)\n/.exec(code)?.[1]
     return name === undefined ? [] : [[name, code]]
   })
-  const app = await createNextApp({
+  app = await createNextApp({
     from: [new URL('fixtures/next-intl-cms', import.meta.url)],
     installed: await cachedInstall('next-intl', TOOLS),
     hostname: 'localhost',
@@ -65,4 +66,11 @@ test('the app would refuse an invented translation, and redirect an untranslated
 test('the XML in the guide is what is served', async () => {
   const printed = blocks.find((code) => code.startsWith('<url>')).replaceAll(/\n */g, '')
   expect(await browse(server).text('/sitemap.xml')).toContain(printed)
+})
+
+test("with no build to name the locales, next dev takes the sitemap's, and warns of nothing", async () => {
+  await using dev = await app.dev()
+  const listed = await browse(dev).urls('/sitemap.xml')
+  expect(listed.toSorted()).toEqual([...PAGES, ...NEWS].map((path) => SITE + path).sort())
+  expect(dev.output()).not.toContain('sitemill:')
 })

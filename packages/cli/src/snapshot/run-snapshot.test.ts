@@ -1,5 +1,6 @@
+import { symlink } from 'node:fs/promises'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createHandler, createSitemap } from '@sitemill/core'
 import { createProject, type Project } from '@sitemill/testkit/cli'
 import { readLocs } from '@sitemill/testkit/xml'
@@ -64,6 +65,20 @@ test.each([
   await project.run(['snapshot'], { env: { POSTS: '30' } })
   await project.run(['snapshot', ...flags], { env: { POSTS: '1', ...env } })
   expect(await served(project, 'posts')).toHaveLength(count)
+})
+
+test.each([
+  [
+    "console.log('a plugin'); setInterval(() => {}, 1000); export default () => ({ trailingSlash: true })",
+    '/',
+  ],
+  ["throw new Error('broken')", ''],
+])('takes the URL style of next.config, where that loads: %s', async (config, end) => {
+  await using project = await appWith(POSTS, { 'app/page.js': '', 'next.config.mjs': config })
+  const next = fileURLToPath(new URL('../../../next/node_modules/next', import.meta.url))
+  await symlink(next, join(project.path, 'node_modules/next'))
+  expect(await project.run(['snapshot'], { env: { POSTS: '1' } })).toMatchObject({ code: 0, stderr: '' })
+  expect(await served(project, 'posts')).toEqual([`/post-0${end}`, '/'])
 })
 
 const PREVIOUS = "previous: fromSitemapTs(() => import('../app/previous-sitemap.js')), pages: nextRoutes()"

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fitSitemap, outlineOf } from '@sitemill/core/internal'
 import { writeSnapshot } from '@sitemill/core/node'
-import { marksOf } from '@sitemill/next/internal'
+import { HOST_FILE_BYTES, ownSources } from '@sitemill/next/internal'
 import { findConfig } from '../config/find-config.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { findUnloadable } from '../config/unloadable-sources.ts'
@@ -10,6 +10,7 @@ import { plural } from '../terminal/format.ts'
 import { safeText } from '../terminal/safe-text.ts'
 import type { Terminal } from '../terminal/terminal.ts'
 import { UsageError } from '../terminal/usage-error.ts'
+import { readComingUrlStyle } from './url-style.ts'
 
 export interface SnapshotFlags {
   config?: string
@@ -24,10 +25,12 @@ export async function runSnapshot(flags: SnapshotFlags, terminal: Terminal): Pro
   const config = findConfig(flags.config)
   const file = flags.out ?? chooseFile(config)
   if (!/\.m?[jt]s$/.test(file)) throw new UsageError(`--out must name a module, such as lib/${NAME}.ts.`)
-  const { sitemap: whole } = await loadConfig(config, terminal)
-  const { sources, options } = outlineOf('snapshot', whole)
+  const style = await readComingUrlStyle()
+  const { sitemap: whole } = await loadConfig(config, terminal, style)
+  const outline = outlineOf('snapshot', whole)
+  const { sources, options } = outline
   // The pages of the coming build are not known yet. The server reads them from that build, which asks no service.
-  const ofApp = [...sources].filter(([, source]) => marksOf(source).routesFor).map(([name]) => name)
+  const ofApp = ownSources(outline)
   const unloadable = await findUnloadable(whole)
   const leftToServer = [...ofApp, ...unloadable.keys()]
   const read = [...sources.keys()].filter((name) => !leftToServer.includes(name))
@@ -47,7 +50,11 @@ export async function runSnapshot(flags: SnapshotFlags, terminal: Terminal): Pro
     return options.onWarning?.(warning)
   }
   const result = await writeSnapshot(
-    fitSitemap('snapshot', whole, { without: leftToServer, options: { onWarning } }),
+    fitSitemap('snapshot', whole, {
+      without: leftToServer,
+      maxBytes: style && HOST_FILE_BYTES,
+      options: { onWarning },
+    }),
     {
       file,
       // A host's dashboard can set a variable for one deploy, where it can't add a flag.

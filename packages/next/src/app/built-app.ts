@@ -46,6 +46,8 @@ export interface BuiltApp extends AppTable {
   distDir: string
 }
 
+export type UrlStyle = Pick<AppTable, 'basePath' | 'trailingSlash'>
+
 export interface ServerFiles {
   config: { output?: string }
   /** The project's folder on the machine that built it. */
@@ -124,7 +126,7 @@ export function readTable(distDir: string): AppTable {
       // Next adds these for intercepting routes.
       .filter(({ has = [] }) => !has.some(({ key }) => key?.toLowerCase() === 'next-url'))
       .map(({ regex }) => regex),
-    hasMiddleware: hasMiddleware(distDir),
+    hasMiddleware: isDeveloping() ? hasMiddlewareFile() : hasMiddleware(distDir),
     appFiles: keysOf(APP_MANIFEST),
     pagesFiles: keysOf(PAGES_MANIFEST),
   }
@@ -139,4 +141,14 @@ function hasMiddleware(distDir: string): boolean {
   const edge = readManifest<{ middleware?: object }>(distDir, 'server/middleware-manifest.json')
   const node = readManifest<{ functions?: object }>(distDir, 'server/functions-config-manifest.json')
   return Object.keys(edge?.middleware ?? {}).length > 0 || '/_middleware' in (node?.functions ?? {})
+}
+
+/** The manifests of `next dev` list no proxy, and middleware only once it has run. */
+function hasMiddlewareFile(): boolean {
+  const project = process.env.__NEXT_RELATIVE_PROJECT_DIR ?? '.'
+  return ['.', 'src']
+    .map((folder) => nodePath().resolve(project, folder))
+    .filter(nodeFs().existsSync)
+    .flatMap((folder) => nodeFs().readdirSync(folder))
+    .some((name) => /^(?:proxy|middleware)\.(?:\w+\.)?[jt]s$/.test(name))
 }

@@ -1,15 +1,13 @@
 import type { Sitemap } from '@sitemill/core'
 import { fitSitemap, outlineOf } from '@sitemill/core/internal'
 import { readAppRoutes } from '../app/app-routes.ts'
-import { readBuiltApp, type BuiltApp } from '../app/built-app.ts'
+import { readBuiltApp, type UrlStyle } from '../app/built-app.ts'
 import { captureBuild } from '../app/capture.ts'
 import { HOST_FILE_BYTES } from '../app/host-limits.ts'
 import { isInNext } from '../app/phase.ts'
 import { recallRobots } from './robots-note.ts'
 import { fitRoutes, ownSources } from './unlisted-routes.ts'
 import { watchUrls } from './watch-urls.ts'
-
-type UrlStyle = Pick<BuiltApp, 'basePath' | 'trailingSlash'>
 
 let fromDisk: UrlStyle | undefined
 
