@@ -60,10 +60,12 @@ test('moves no other host to the site when the file has the right address', asyn
   await expect(read(of([{ url: 'https://other.example/a' }, { url: SITE }]))).rejects.toThrow('other.example')
 })
 
-test('reads each shard of generateSitemaps', async () => {
+test('reads each shard of generateSitemaps, by its id as text', async () => {
   const previous = fromSitemapTs(async () => ({
     generateSitemaps: () => [{ id: 0 }, { id: 1 }],
-    default: async (props: { id: Promise<string> }) => [{ url: `/shard-${await props.id}` }],
+    default: async (props: { id: Promise<string> }) => [
+      { url: (await props.id) === '0' ? '/shard-0' : '/shard-1' },
+    ],
   }))
   expect((await read(previous)).map(({ url }) => url)).toEqual([`${SITE}/shard-0`, `${SITE}/shard-1`])
 })

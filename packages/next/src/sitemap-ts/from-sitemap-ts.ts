@@ -51,8 +51,10 @@ async function readItems({ default: sitemap, generateSitemaps }: SitemapModule):
   if (typeof sitemap !== 'function')
     throw optionError(CALLER, "the file's default export must be a function, as in Next's sitemap.ts.")
   const lists: (readonly Entry[])[] = []
-  for (const shard of (await generateSitemaps?.()) ?? [{ id: undefined }]) {
-    const list: unknown = await sitemap({ id: shard.id } as never)
+  // Next takes the id from the URL, so the function gets text whatever `generateSitemaps` gave.
+  const ids = (await generateSitemaps?.())?.map(({ id }) => String(id))
+  for (const id of ids ?? [undefined]) {
+    const list: unknown = await sitemap({ id } as never)
     if (!Array.isArray(list) || !list.every(isRecord))
       throw new Error(`its function gave ${describeValue(list)}. Return a list of objects, each with a url.`)
     lists.push(list as unknown as Entry[])
