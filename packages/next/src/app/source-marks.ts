@@ -1,4 +1,4 @@
-import type { Source } from '@sitemill/core'
+import type { OmitReason, Source } from '@sitemill/core'
 
 /** What `nextRoutes` may ask and tell the sitemap that it is part of. */
 export interface Audience {
@@ -7,6 +7,7 @@ export interface Audience {
   locales: readonly string[]
   /** Takes the warning for a route whose params are unknown. The warning is true only if no source lists the route. */
   onUnknown: (pattern: string, warning: string) => void
+  onOmitted: (path: string, reason: OmitReason) => void
   /** Is told each page that only its module can judge, where no bundler has given the modules. */
   onUnjudged?: ((path: string) => void) | undefined
 }
@@ -28,4 +29,8 @@ export function mark(source: Source, marks: Marks): Source {
 
 export function marksOf(source: Source): Marks {
   return Reflect.get(source, MARKS) ?? {}
+}
+
+export function isRoutesSource(source: Source): boolean {
+  return marksOf(source).routesFor !== undefined
 }

@@ -2,7 +2,7 @@ import { defineSource, type EntryInput, type ReadContext, type Sitemap, type Sou
 import { fitSitemap, outlineOf } from '@sitemill/core/internal'
 import { isAwaitingConfig } from '../app/built-app.ts'
 import { isBuilding } from '../app/phase.ts'
-import { isRoutesSource } from '../routes/next-routes.ts'
+import { isRoutesSource } from '../app/source-marks.ts'
 import { acceptRead } from './accept-read.ts'
 import type { NextSitemapOptions } from './options.ts'
 import { readItems, type Items } from './read-items.ts'

@@ -3,7 +3,7 @@ import { checkOptions } from '@sitemill/core/adapter'
 import { captureBuild } from '../app/capture.ts'
 import { reachManifests } from '../app/internals.ts'
 import { isDeveloping } from '../app/phase.ts'
-import { mark, marksOf, type Audience } from '../app/source-marks.ts'
+import { mark, type Audience } from '../app/source-marks.ts'
 import { ModuleReader } from './module-reader.ts'
 import { findPages, type UnknownRoute } from './find-paths.ts'
 import { CALLER, optionRules, type NextRoutesOptions } from './options.ts'
@@ -35,9 +35,13 @@ export function nextRoutes(options: NextRoutesOptions = {}): Source {
       const reader = loadModules && new ModuleReader(loadModules)
       const onUnjudged = isUnbundled ? audience?.onUnjudged : undefined
       await reachManifests()
+      const omit: typeof context.omit = (reason, url) => {
+        if (url) audience?.onOmitted(String(url), reason)
+        context.omit?.(reason, url)
+      }
       const pages = await findPages(
         { dir, loadCode: reader?.load, params, dates, onUnknown, onUnjudged, locales: audience?.locales },
-        context,
+        { ...context, omit },
       )
       for (const warning of (await reader?.warnings(audience?.isExcluded)) ?? []) context.warn(warning)
       yield toEntries(pages, { dates, entry }, context)
@@ -45,10 +49,6 @@ export function nextRoutes(options: NextRoutesOptions = {}): Source {
     return mark(source, { routesFor })
   }
   return routesFor()
-}
-
-export function isRoutesSource(source: Source): boolean {
-  return marksOf(source).routesFor !== undefined
 }
 
 function describeUnknown({ pattern, isRootListed }: UnknownRoute): string {

@@ -61,3 +61,32 @@ test('a route is listed by its translated paths too', async () => {
     '/[locale]/team/[name]',
   ])
 })
+
+test('names the pages that another source lists, though the build found them unfit', async () => {
+  await using folder = await scratchFolder()
+  const statuses = { 'ü-&-co': 404, moved: 308, fine: 200, unlisted: 404 }
+  const routes = Object.entries(statuses).map(([slug, initialStatus]) => [
+    `/blog/${slug}`,
+    { srcRoute: '/blog/[slug]', initialStatus },
+  ])
+  await writeFiles(folder.path, {
+    '.next/routes-manifest.json': '{ "basePath": "", "redirects": [], "headers": [] }',
+    '.next/app-path-routes-manifest.json': '{ "/blog/[slug]/page": "" }',
+    '.next/server/app/blog/fine.html': '<p>Fine</p>',
+    '.next/prerender-manifest.json': JSON.stringify({
+      routes: Object.fromEntries(routes),
+      dynamicRoutes: {},
+      notFoundRoutes: [],
+    }),
+  })
+  vi.spyOn(process, 'cwd').mockReturnValue(folder.path)
+  const onWarning = vi.fn()
+  const sources = { cms: ['/blog/%C3%BC-%26-co', '/blog/moved', '/blog/fine'], pages: nextRoutes() }
+  const options = { site: `${SITE}/base`, trailingSlash: true, strict: true, sources, onWarning }
+  expect(await toArray(followNext('test', createSitemap(options)).entries())).toHaveLength(3)
+  expect(onWarning.mock.calls.map(([{ message }]) => message)).toEqual([
+    expect.stringMatching(
+      /^Source "cms": .* \/blog\/moved redirected, \/blog\/%C3%BC-&-co answered 404\. Mend/,
+    ),
+  ])
+})

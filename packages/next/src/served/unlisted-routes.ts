@@ -1,13 +1,14 @@
-import type { Sitemap, Source } from '@sitemill/core'
+import type { OmitReason, Sitemap, Source } from '@sitemill/core'
 import { isExcluded, outlineOf } from '@sitemill/core/internal'
 import { readBuiltApp, type BuiltApp } from '../app/built-app.ts'
 import { reachManifests } from '../app/internals.ts'
 import { isOnEdge } from '../app/phase.ts'
 import { LOCALE_SEGMENT } from '../app/route-files.ts'
-import { marksOf } from '../app/source-marks.ts'
+import { isRoutesSource, marksOf } from '../app/source-marks.ts'
 import { listPageRoutes } from '../routes/list-routes.ts'
 import { fillPattern, segmentNames } from '../routes/route.ts'
 import { compileRoute, createRouteMatcher } from './route-matcher.ts'
+import { watchUnfitPages } from './unfit-pages.ts'
 import { localePrefixes, type Outline, type Watcher } from './watch-urls.ts'
 
 interface RouteRule {
@@ -27,6 +28,7 @@ interface RoutesFit {
 export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: string) => void): RoutesFit {
   const outline = outlineOf(caller, sitemap)
   const unknown = new Map<string, { source: string; message: string }>()
+  const omitted = new Map<string, OmitReason>()
   const own = new Set(ownSources(outline))
   const excludes = (source: string, path: string): Promise<boolean> => isExcluded(sitemap, source, path)
   const locales = (outline.options.i18n?.locales ?? [])
@@ -38,6 +40,7 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
       marksOf(source).routesFor?.({
         isExcluded: (path) => excludes(name, path),
         onUnknown: (pattern, message) => unknown.set(pattern, { source: name, message }),
+        onOmitted: (path, reason) => omitted.set(path, reason),
         onUnjudged,
         locales,
       }) ?? source,
@@ -47,15 +50,23 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
       const app = readBuiltApp()
       const patterns = app === undefined ? [] : listPageRoutes(app).map(({ pattern }) => pattern)
       const tally = new RouteTally(compileRoutes(patterns, outline, app))
+      const unfit = app && watchUnfitPages(app, outline.basePath || app.basePath, omitted)
       for (const pattern of patterns.filter(isDynamic)) {
         const path = samplePath(pattern, outline)
         if (await excludes([...own][0]!, path)) tally.tick(pattern)
       }
       return {
         see(source, urls) {
-          if (!own.has(source)) for (const { path } of urls) tally.see(path)
+          if (own.has(source)) return
+          for (const { path } of urls) tally.see(path)
+          unfit?.see(source, urls)
         },
-        warnings: () => [...unknown].flatMap(([pattern, warning]) => (tally.has(pattern) ? [] : warning)),
+        warnings() {
+          const unlisted = [...unknown].flatMap(([pattern, warning]) => (tally.has(pattern) ? [] : warning))
+          const all = [...unlisted, ...(unfit?.warnings() ?? [])]
+          omitted.clear()
+          return all
+        },
       }
     },
   }
@@ -63,7 +74,7 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
 
 /** The names of the sitemap's `nextRoutes` sources. */
 export function ownSources({ sources }: Outline): string[] {
-  return [...sources].filter(([, source]) => marksOf(source).routesFor).map(([name]) => name)
+  return [...sources].filter(([, source]) => isRoutesSource(source)).map(([name]) => name)
 }
 
 const isDynamic = (pattern: string): boolean => pattern.includes('[')

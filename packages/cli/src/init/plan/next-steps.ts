@@ -14,6 +14,7 @@ import { starterOf } from './sources.ts'
 
 type Step = string | false | undefined
 
+const LOCAL_SITEMAP = 'http://localhost:3000/sitemap.xml'
 const FIXED_CANONICAL = /\bcanonical\s*:\s*["'](?:\/|https?:)[^"']*["']/
 
 /** What is left for the user to do, in order. */
@@ -30,6 +31,9 @@ export function nextSteps(answers: Answers, project: Project, plan: Plan): strin
         ]
       : [`Change the site and the sources in ${existing}.`]),
     ...aboutOtherFiles(existing ?? path, site, project, plan),
+    project.router !== 'none' &&
+      (answers.sources.length > 0 || plan.previous !== undefined) &&
+      `A source may list pages that the app can't show, and only the running app can tell. To find those, run: sitemill audit ${LOCAL_SITEMAP} --site ${site}`,
     compare(site, project),
   ]
   return steps.filter((step) => typeof step === 'string')
@@ -46,7 +50,7 @@ function aboutSettings(
       `In ${path}, replace ${PLACEHOLDER_SITE} with the address of your site.`,
     site.variable !== undefined &&
       site.url === undefined &&
-      `The site's address comes from ${site.variable}. Check that your host sets it.`,
+      `The site's address comes from ${site.variable}. Check that your host sets it, and write that address for ${PLACEHOLDER_SITE} in the commands below.`,
     newVariables.length > 0 && `Set ${newVariables.join(', ')} in .env.local and on your host.`,
     host === 'cloudflare' &&
       `So that all instances share one sitemap, bind an R2 bucket as SITEMAP_BUCKET, and write cloudflare({ bucket: 'SITEMAP_BUCKET' }) in ${path}.`,
@@ -171,8 +175,7 @@ function aboutOtherFiles(path: string, site: string, project: Project, plan: Pla
 
 function compare(site: string, { router, isNext }: Project): string {
   const diff = `compare the new sitemap with the live one: sitemill diff ${site}/sitemap.xml`
-  if (router !== 'none')
-    return `Build and start the app, and ${diff} http://localhost:3000/sitemap.xml --site ${site}`
+  if (router !== 'none') return `Build and start the app, and ${diff} ${LOCAL_SITEMAP} --site ${site}`
   return isNext
     ? `Build the app, and ${diff} out`
     : `Run "sitemill build", which writes public/sitemap.xml, and ${diff} public`
