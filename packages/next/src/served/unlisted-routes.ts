@@ -49,21 +49,22 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
       await reachManifests()
       const app = readBuiltApp()
       const patterns = app === undefined ? [] : listPageRoutes(app).map(({ pattern }) => pattern)
-      const tally = new RouteTally(compileRoutes(patterns, outline, app))
+      const unlisted = new Set<string>()
+      for (const pattern of patterns.filter(isDynamic))
+        if (!(await excludes([...own][0]!, samplePath(pattern, outline)))) unlisted.add(pattern)
+      const strike = strikeFrom(unlisted, compileRoutes(patterns, outline, app))
       const unfit = app && watchUnfitPages(app, outline.basePath || app.basePath, omitted)
-      for (const pattern of patterns.filter(isDynamic)) {
-        const path = samplePath(pattern, outline)
-        if (await excludes([...own][0]!, path)) tally.tick(pattern)
-      }
       return {
         see(source, urls) {
           if (own.has(source)) return
-          for (const { path } of urls) tally.see(path)
+          for (const { path } of urls) strike(path)
           unfit?.see(source, urls)
         },
         warnings() {
-          const unlisted = [...unknown].flatMap(([pattern, warning]) => (tally.has(pattern) ? [] : warning))
-          const all = [...unlisted, ...(unfit?.warnings() ?? [])]
+          const all = [
+            ...[...unlisted].flatMap((pattern) => unknown.get(pattern) ?? []),
+            ...(unfit?.warnings() ?? []),
+          ]
           omitted.clear()
           return all
         },
@@ -112,33 +113,13 @@ function compileRoutes(
     .map(({ pattern, spelling }) => ({ pattern, rule: compileRoute(spelling, basePath, locales) }))
 }
 
-/** Finds which dynamic routes answer the paths that it is shown. */
-class RouteTally {
-  readonly #routes: readonly RouteRule[]
-  readonly #ticked = new Set<string>()
-  #mayBeNew: (path: string) => boolean
-
-  constructor(routes: readonly RouteRule[]) {
-    this.#routes = routes
-    this.#mayBeNew = this.#matchRest()
-  }
-
-  see(path: string): void {
-    if (this.#mayBeNew(path)) this.tick(this.#routes.find(({ rule }) => rule.test(path))!.pattern)
-  }
-
-  tick(pattern: string): void {
-    if (this.#ticked.has(pattern)) return
-    this.#ticked.add(pattern)
-    this.#mayBeNew = this.#matchRest()
-  }
-
-  has(pattern: string): boolean {
-    return this.#ticked.has(pattern)
-  }
-
-  #matchRest(): (path: string) => boolean {
-    const rest = this.#routes.filter(({ pattern }) => isDynamic(pattern) && !this.has(pattern))
-    return createRouteMatcher(rest.map(({ rule }) => rule))
+/** Gives a function that takes the route which answers a path out of `unlisted`. */
+function strikeFrom(unlisted: Set<string>, routes: readonly RouteRule[]): (path: string) => void {
+  const matchUnlisted = (): ((path: string) => boolean) =>
+    createRouteMatcher(routes.filter(({ pattern }) => unlisted.has(pattern)).map(({ rule }) => rule))
+  let mayBeUnlisted = matchUnlisted()
+  return (path) => {
+    const route = mayBeUnlisted(path) && routes.find(({ rule }) => rule.test(path))
+    if (route && unlisted.delete(route.pattern)) mayBeUnlisted = matchUnlisted()
   }
 }
