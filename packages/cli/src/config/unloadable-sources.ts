@@ -15,3 +15,8 @@ export async function findUnloadable(sitemap: Sitemap): Promise<Map<string, stri
   }
   return unloadable
 }
+
+/** The cause, if a source failed as it was read because it imported a file such as a style sheet or MDX. */
+export function findBundlerCause(message: string): string | undefined {
+  return /Unknown file extension "[^"]*"/.exec(message)?.[0]
+}

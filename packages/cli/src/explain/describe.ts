@@ -34,7 +34,7 @@ export function describeExplanation(
   const story =
     events.length > 0
       ? events.map((fate) => describeFate(fate, explanation))
-      : [`No source gave it. Read: ${sources.join(', ')}.`, LEFT_OUT_BY_ADAPTERS]
+      : [`No source gave it. Read: ${sources.join(', ') || 'none'}.`, LEFT_OUT_BY_ADAPTERS]
   const verdict = entry
     ? `${entry.url} is ${colors.green('listed')}`
     : `${url} is ${colors.red('not listed')}`

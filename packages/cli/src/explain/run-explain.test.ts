@@ -91,6 +91,9 @@ test('says what it cannot know without the bundler', async () => {
     '.next/server/app/index.html': '<p>Home</p>',
     'modules.mjs': `import { nextRoutes } from '@sitemill/next'
       ${sitemapConfig("sources: { pages: nextRoutes({ modules: import.meta.glob('./app/**/page.js') }) }")}`,
+    'page.css': 'p { color: red }',
+    'params.mjs': `import { nextRoutes } from '@sitemill/next'
+      ${sitemapConfig("sources: { pages: nextRoutes({ params: { '/[a]': () => import('./page.css') } }) }")}`,
     'previous.mjs': `import { fromSitemapTs } from '@sitemill/next'
       ${sitemapConfig("sources: { pages: ['/'], old: fromSitemapTs(() => import('./post.mdx')) }")}`,
   })
@@ -99,5 +102,6 @@ test('says what it cannot know without the bundler', async () => {
   expect(await explain('/live', 'modules.mjs')).toMatch(
     /is listed, as far as this command can tell[^]*rendered for each request/,
   )
+  expect(await explain('/', 'params.mjs')).toMatch(/as far as[^]*Source "pages" was not read.*"\.css"/)
   expect(await explain('/post', 'previous.mjs')).toMatch(/not listed, as far as[^]*Source "old" was not read/)
 })

@@ -107,6 +107,15 @@ test('leaves an old sitemap.ts that needs the bundler to the server, with no war
   expect(await project.read('lib/sitemap-snapshot.js')).toBe('export default null')
 })
 
+test('leaves it to the server too if it needs the bundler only as it runs', async () => {
+  await using project = await appWith(PREVIOUS, {
+    'app/previous-sitemap.js': "export default async () => [(await import('./post.mdx')).metadata]",
+    'app/post.mdx': '# A post',
+  })
+  const { code, stderr, json } = await project.run(['snapshot', '--json'])
+  expect([code, stderr, json().leftToServer]).toEqual([0, '', ['pages', 'previous']])
+})
+
 test('writes over no file that is not a snapshot', async () => {
   await using project = await appWith(POSTS)
   const before = await project.read('lib/sitemap.js')
