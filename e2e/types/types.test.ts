@@ -11,7 +11,7 @@ const TYPESCRIPT_7 = join(ROOT, 'node_modules/typescript/bin/tsc')
 
 // A line that is marked as an error fails the compiler if it has none.
 test.each([
-  ['TypeScript 5', TYPESCRIPT_5, []],
+  ['TypeScript 5', TYPESCRIPT_5, ['--declaration']],
   ['TypeScript 7', TYPESCRIPT_7, ['--ignoreConfig']],
   ['stricter flags', TYPESCRIPT_7, ['--ignoreConfig', '--exactOptionalPropertyTypes', '--declaration']],
 ])('right programs compile against the built packages, and slips do not, with %s', async (_, bin, more) => {

@@ -9,7 +9,12 @@ export { robotsTxt, type RobotsOptions, type RobotsRule } from './robots/robots-
 export type { SitemapFile } from './shard/lay-out.ts'
 export { createSitemap, type Sitemap } from './sitemap/create-sitemap.ts'
 export type { SitemapOptions } from './sitemap/options.ts'
-export { createHandler, type Handler, type SitemapHandler } from './serve/create-handler.ts'
+export {
+  createHandler,
+  type CheckedRefresh,
+  type Handler,
+  type SitemapHandler,
+} from './serve/create-handler.ts'
 export type { HandlerOptions, RefreshEvent } from './serve/instance/options.ts'
 export type { HandlerStatus } from './serve/status.ts'
 export { fromUnstorage } from './store/from-unstorage.ts'

@@ -1,9 +1,10 @@
 import { describeValue } from '../errors/describe.ts'
+import type { InferFrom } from '../options/infer-from.ts'
 import { checkOptions, optionError, suggest } from '../options/check-options.ts'
 import { compressesByItself } from '../options/host-signals.ts'
 import type { Report } from '../report/report.ts'
 import { planOf, type Sitemap } from '../sitemap/create-sitemap.ts'
-import type { SourceName } from '../sitemap/source-names.ts'
+import type { Named, SourceName } from '../sitemap/source-names.ts'
 import type { BasicStore } from '../store/store.ts'
 import type { Plan } from '../sitemap/plan.ts'
 import type { RequestContext } from './instance/invocation.ts'
@@ -30,13 +31,19 @@ export interface Handler {
 }
 
 /** What `createHandler` gives. `Name` is the names of its sources. */
-export interface SitemapHandler<Name extends string = string> extends Handler {
-  refresh: <Given extends string = string>(
-    sourceName?: SourceName<Given, Name>,
-    options?: RefreshOptions,
-  ) => Promise<Report>
+export interface SitemapHandler<Name extends string = string> extends Handler, Named<Name> {
+  refresh: CheckedRefresh
   /** Answers a scheduled GET or POST that carries `cronSecret`. It reads every source, or goes on with an unfinished read. */
   cron: (request: Request, context?: RequestContext) => Promise<Response>
+}
+
+/** `Handler['refresh']`, with the name checked in the editor. It reads the names off `this`, which may be one of several handlers. */
+export interface CheckedRefresh {
+  <Given extends string = string, Name extends string = string>(
+    this: InferFrom<SitemapHandler<Name>, Name>,
+    sourceName?: SourceName<Given, NoInfer<Name>>,
+    options?: RefreshOptions,
+  ): Promise<Report>
 }
 
 interface RefreshOptions {

@@ -7,14 +7,14 @@ import { childController } from '../source/waiting.ts'
 import { buildEntries, buildFiles, forOneFile, startLog } from './build.ts'
 import type { SitemapOptions } from './options.ts'
 import { createPlan, type Plan } from './plan.ts'
-import type { AreAllSeen, CheckedOptions } from './source-names.ts'
+import type { AreAllSeen, CheckedOptions, Named } from './source-names.ts'
 
 interface ReadOptions {
   signal?: AbortSignal | undefined
 }
 
 /** Each call reads the sources afresh. The type parameter holds the sources' names, for `handler.refresh`. */
-export interface Sitemap<_Name extends string = string> {
+export interface Sitemap<Name extends string = string> extends Named<Name> {
   /** The finished entries, with absolute URLs. */
   entries(options?: ReadOptions): AsyncIterable<FinishedEntry>
   /** The shards and then their index, or the one file that holds everything. */

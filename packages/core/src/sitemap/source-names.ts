@@ -18,6 +18,17 @@ export type AreAllSeen<Name extends string, Literals> =
         : false
       : false
 
+type Marks<Name extends string> = { [Key in Name | '']?: never }
+
+/**
+ * Carries the names of a sitemap's sources in its type. Any two such types are assignable to each other, and neither is
+ * the other's subtype, so `isPreview ? small : whole` has the names of both.
+ */
+export interface Named<Name extends string> {
+  /** For the compiler alone. It is never set. */
+  readonly '~names'?: (names: Marks<Name>) => Marks<Name>
+}
+
 /** Any text, unless `Given` is made of literals that hold none of the names. */
 export type SourceName<Given extends string, Name extends string> = InferFrom<`${Given}`, Given> &
   ({} extends Record<Given, 0> ? string : Name | ([Given & Name] extends [never] ? never : string))
