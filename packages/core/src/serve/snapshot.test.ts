@@ -87,12 +87,13 @@ describe('a young snapshot', () => {
     ])
   })
 
-  test("takes a preview's address, base path and trailing slash, also in its alternates and images", async () => {
+  test("takes a preview's address, base path and trailing slash, also in its alternates and media", async () => {
     blog.entries = [
       '/',
       {
         url: '/a',
         images: ['/photo'],
+        videos: [{ title: 'A', description: 'B', thumbnail_loc: '/still', content_loc: '/a.mp4' }],
         alternates: { languages: { de: '/de/a', fr: 'https://example.fr/a' } },
       },
     ]

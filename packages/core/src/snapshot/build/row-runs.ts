@@ -4,10 +4,12 @@ import { itemOf } from '../../languages/link-locales.ts'
 import { findPage, splitLocale, type Routing } from '../../languages/localise.ts'
 import { PlaceGroups, printNames, type Chains } from '../../languages/place-groups.ts'
 import type { Row } from '../../normalise/checked-entry.ts'
+import { joinChunks } from '../../shard/blocks.ts'
 import { routingOf, type Plan } from '../../sitemap/plan.ts'
 import type { Location } from '../../url/site.ts'
+import { damaged } from '../blobs.ts'
 import { checksumOf } from '../format/bytes.ts'
-import { encodeEntries } from '../format/entry-format.ts'
+import { decodeEntries } from '../format/entry-format.ts'
 import type { StoredChunk } from '../format/format.ts'
 import { rankOf } from '../format/prints.ts'
 import type { Workspace } from '../workspace.ts'
@@ -54,10 +56,7 @@ export class RowRuns {
     const outlines = new Map<string, Outline>()
     for (const one of chunks) {
       const { digest } = one.chunk
-      outlines.set(
-        digest,
-        known?.get(digest) ?? (await toOutline(await readChunk(work, one), routingOf(work.plan)!)),
-      )
+      outlines.set(digest, known?.get(digest) ?? (await toOutline(work, one)))
     }
     remembered.set(work.plan, outlines)
     return new RowRuns(work, chunks, outlines)
@@ -134,20 +133,26 @@ async function readChunk({ copies }: Workspace, { source, chunk }: SourceChunk):
   return rows
 }
 
-async function toOutline(rows: readonly Row[], routing: Routing): Promise<Outline> {
-  const ends = rows.flatMap((row, index) =>
-    rankOf(row) * USUAL_ROWS < 1 || index === rows.length - 1 ? index + 1 : [],
-  )
-  const runs = ends.map(async (end, index) => {
-    const own = rows.slice(ends[index - 1] ?? 0, end)
-    return { digest: await checksumOf(encodeEntries(own)), length: own.length }
-  })
+/** A run is some whole lines of the chunk, so their stored bytes give its digest. */
+async function toOutline({ plan, copies }: Workspace, { source, chunk }: SourceChunk): Promise<Outline> {
+  const routing = routingOf(plan)!
+  const lines = [...(await copies.linesOf(source, chunk))]
+  const rows: Row[] = []
+  const runs: Outline['runs'] = []
+  let start = { line: 0, row: 0 }
+  for (const [index, line] of lines.entries()) {
+    rows.push(...(decodeEntries(line) ?? damaged(source)))
+    if (rankOf(rows.at(-1)!) * USUAL_ROWS >= 1 && index < lines.length - 1) continue
+    const digest = await checksumOf(joinChunks(lines.slice(start.line, index + 1)))
+    runs.push({ digest, length: rows.length - start.row })
+    start = { line: index + 1, row: rows.length }
+  }
   const items = rows.map(itemOf)
   return {
     pages: printNames(rows.map((row) => barePage(row, routing))),
     items: items.some(Boolean) ? printNames(items) : undefined,
     hasAlternates: rows.some(({ languages }) => languages !== undefined),
-    runs: await Promise.all(runs),
+    runs,
   }
 }
 

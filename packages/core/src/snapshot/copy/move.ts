@@ -5,6 +5,8 @@ import { resolveUrl } from '../../url/url.ts'
 
 export type Home = Pick<Site, 'origin' | 'basePath'>
 
+const VIDEO_LINKS = ['thumbnail_loc', 'content_loc', 'player_loc'] as const
+
 /** Takes entries from where a site lived to where it lives now, and gives them its `trailingSlash`. */
 export class Move {
   /** The warning, if a URL could be read in two ways. */
@@ -25,6 +27,9 @@ export class Move {
     Object.assign(entry, this.#location(entry, trailingSlash))
     entry.movedTo &&= this.#link(entry.movedTo, trailingSlash)
     entry.images &&= entry.images.map((url) => this.#link(url, undefined))
+    for (const video of entry.videos ?? []) {
+      for (const field of VIDEO_LINKS) video[field] &&= this.#link(video[field], undefined)
+    }
     entry.languages &&= Object.fromEntries(
       Object.entries(entry.languages).map(([code, url]) => [code, this.#link(url, trailingSlash)]),
     )
