@@ -1,4 +1,3 @@
-import { joinChunks } from '../../shard/blocks.ts'
 import { checksumOf } from '../format/bytes.ts'
 
 /** Digests are stored, so this must not follow the size of the encoder's blocks. */
@@ -13,7 +12,7 @@ export async function digestOf(chunks: readonly Uint8Array[]): Promise<string> {
   return checksumOf((await Promise.all(parts.map(checksumOf))).join(''))
 }
 
-function inParts(chunks: readonly Uint8Array[]): Uint8Array[] {
+function inParts(chunks: readonly Uint8Array[]): Uint8Array[][] {
   const parts: Uint8Array[][] = []
   let offset = 0
   for (let rest of chunks) {
@@ -24,5 +23,5 @@ function inParts(chunks: readonly Uint8Array[]): Uint8Array[] {
       rest = rest.subarray(piece.length)
     }
   }
-  return parts.map((pieces) => (pieces.length === 1 ? pieces[0]! : joinChunks(pieces)))
+  return parts
 }

@@ -4,7 +4,6 @@ import { itemOf } from '../../languages/link-locales.ts'
 import { findPage, splitLocale, type Routing } from '../../languages/localise.ts'
 import { PlaceGroups, printNames, type Chains } from '../../languages/place-groups.ts'
 import type { Row } from '../../normalise/checked-entry.ts'
-import { joinChunks } from '../../shard/blocks.ts'
 import { routingOf, type Plan } from '../../sitemap/plan.ts'
 import type { Location } from '../../url/site.ts'
 import { damaged } from '../blobs.ts'
@@ -143,7 +142,7 @@ async function toOutline({ plan, copies }: Workspace, { source, chunk }: SourceC
   for (const [index, line] of lines.entries()) {
     rows.push(...(decodeEntries(line) ?? damaged(source)))
     if (rankOf(rows.at(-1)!) * USUAL_ROWS >= 1 && index < lines.length - 1) continue
-    const digest = await checksumOf(joinChunks(lines.slice(start.line, index + 1)))
+    const digest = await checksumOf(lines.slice(start.line, index + 1))
     runs.push({ digest, length: rows.length - start.row })
     start = { line: index + 1, row: rows.length }
   }
