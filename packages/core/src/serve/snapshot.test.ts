@@ -183,6 +183,14 @@ describe('a snapshot that lacks a source', () => {
     expect(new Set(fill.mock.calls.map(([shard]) => shard.source))).toEqual(new Set(['pages']))
   })
 
+  test('writes the state a few times only, however many files it takes over', async () => {
+    blog.entries = MANY
+    const store = memoryStore()
+    const swap = vi.spyOn(store, 'swap')
+    await get(openHandler({ blog: blog.source, pages }, { snapshot: await take(), store }), 'sitemap.xml')
+    expect(swap.mock.calls.filter(([key]) => key.endsWith('.state')).length).toBeLessThanOrEqual(8)
+  })
+
   test("cuts a file anew that is over the host's limit", async () => {
     blog.entries = paths('x'.repeat(300), 25)
     const sitemap = createSitemap({

@@ -12,6 +12,7 @@ import type { Job } from './job.ts'
 interface Offer extends StoredSource {
   copy: StoredCopy
   refit?: Refit | undefined
+  isShipped?: boolean | undefined
 }
 
 /** What could stand for a source, the newest first. */
@@ -23,9 +24,8 @@ export function offersFor({ shared, shipment }: Instance, state: StoredState, na
   if (lost) offers.push({ ...lost, copy: asStandIn(lost.copy!) })
   if (own.copy && isBorrowed(own.copy)) offers.push({ ...own, copy: own.copy })
   if (shipped) {
-    const { snapshot, hasSameOptions } = shipment
-    const counts = hasSameOptions ? shipped : { refusedSince: shipped.refusedSince }
-    offers.push({ ...counts, copy: shipped.copy!, changes: [], refit: { home: snapshot!.home } })
+    const counts = shipment.hasSameOptions ? shipped : { refusedSince: shipped.refusedSince }
+    offers.push({ ...counts, copy: shipped.copy!, changes: [], isShipped: true })
   }
   return newestFirst(offers)
 }
@@ -67,7 +67,7 @@ async function carry(
   let counts: SourceRecord | undefined
   for (const offer of newestFirst([...offers, ...related])) {
     const { baseline, peaks = own.peaks, guardCount, refusedSince } = offer
-    const copy = await (offer.refit?.home
+    const copy = await (offer.isShipped
       ? job.shipment.storeCopy(job, name)
       : rewrite(job, name, offer.copy, offer.refit))
     if (copy !== undefined) return { baseline, peaks, guardCount, refusedSince, copy, ...counts }

@@ -4,6 +4,7 @@ import { checksumOf, type Bytes } from '../../snapshot/format/bytes.ts'
 import type { StoredBlob } from '../../snapshot/format/format.ts'
 import { sleep } from '../../source/waiting.ts'
 import { blobKey } from '../../store/keys.ts'
+import { createSharing } from '../../store/patience.ts'
 import type { StoredLease, StoredState } from '../../store/state.ts'
 import type { Instance } from '../instance/instance.ts'
 import { covers } from './changes.ts'
@@ -59,6 +60,7 @@ export class Lease {
   readonly #instance: Instance
   readonly #ended = new AbortController()
   readonly #renewal: ReturnType<typeof setInterval>
+  readonly #shareBooking = createSharing<StoredState>()
   #stored: StoredLease
   #updates = 0
 
@@ -84,7 +86,8 @@ export class Lease {
     const { store, identity } = this.#instance.shared
     const parts = split(packed, store.maxValueBytes)
     const keys = parts.map((_, at) => blobKey(identity, this.id, this.written.length + at + 1, isWalk))
-    if (this.written.push(...keys) > this.#stored.booked!) await this.update(() => {})
+    const count = this.written.push(...keys)
+    while (count > this.#stored.booked!) await this.#shareBooking('', () => this.update(() => {})).result
     const [sha256] = await Promise.all([
       checksumOf(packed),
       ...keys.map((key, at) => store.set(key, parts[at]!)),
