@@ -374,6 +374,15 @@ test.each([
     { 'app/studio/[[...tool]]/page.js': "import { NextStudio } from 'next-sanity/studio'" },
     ['/studio/[[...tool]]'],
   ],
+  [
+    {
+      'app/layout.js': '',
+      'app/members/layout.js': "if (error || !data?.user) {\n  redirect('/auth/login')\n}",
+      'app/team/page.js': "async function like() {\n'use server'\nif (!user) redirect('/login')\n}",
+      'app/orders/page.js': "if (!session) return redirect('/api/auth/signin')",
+    },
+    ['/members/**', '/orders'],
+  ],
   [{ ...pages('/auth'), 'app/sitemap.js': "import '@/lib/auth'" }, ['/auth']],
 ])('leaves out, and names, the private pages of project %#', async (files, rules) => {
   const { definition, steps } = await init(

@@ -10,7 +10,7 @@ export interface PrivatePage {
 }
 
 const PERSONAL =
-  /^\/(?:(?:log|sign)-?(?:in|up|out)|(?:forgot|reset)-password|verify-email|dashboard|admin|account|cart|checkout|auth)(?=\/|$)/
+  /^\/(?:(?:log|sign)-?(?:in|up|out)|(?:forgot|reset)-password|verify-email|dashboard|admin|account|cart|checkout|auth|protected)(?=\/|$)/
 const PERSONAL_IF_FORM = /^\/(?:register|setup|settings|profile)$|\/(?:new|edit)$/
 const EDITOR = /["'](?:next-sanity\/studio|@payloadcms\/next\/views|@keystatic\/next\/ui)/
 const CHECKS_LOGIN = /auth|session|token|log-?in|sign-?in/i
@@ -19,6 +19,7 @@ const NAMED_PROTECTED =
 const MATCHER = /\bmatcher\s*:\s*(\[[^\]]*\]|[^\n]*)/g
 const REDIRECTS_IF =
   /\bif\s*\(([^{;]*?(?:startsWith|===)[^{;]*?)\)\s*\{?[^}]*?redirect\([^\n]*(?:log|sign)-?in/gi
+const SENDS_TO_LOGIN = /\bif\s*\([^{;]*![\w(][^{;]*\)\s*\{?\s*(?:return\s+)?redirect\([^\n]*(?:log|sign)-?in/i
 const NOINDEX =
   /export const metadata\b(?:(?!\n\S)[^])*?\brobots\s*:\s*(?:\{[^}]*\bindex\s*:\s*false|["']noindex)/
 
@@ -35,6 +36,7 @@ export function findPrivatePages({ pages, middleware, robots }: Project): Privat
     if (isForbidden(path) || isForbidden(page.route)) return `${robots} forbids it`
     if (guarded.some((folder) => `${path}/`.startsWith(`${folder}/`))) return `${middleware} asks for a login`
     if (isNoindex(page)) return 'it is marked noindex'
+    if (innerCode(page).some(asksForLogin)) return 'it sends visitors to a login'
     const code = readCode(page.file)
     if (EDITOR.test(code)) return "it is a CMS's editor"
     const isPersonal = PERSONAL.test(path) || (PERSONAL_IF_FORM.test(path) && /<form\b/i.test(code))
@@ -59,9 +61,17 @@ function readProtected(code: string): string[] {
     .flatMap((path) => /^((?:\/[\w-]+)+)(?:\/?\(\.\*\)|\/:\w+[*+]|\/\*+|\/)?$/.exec(path)?.[1] ?? [])
 }
 
+/** The code of a page and of its layouts. A root layout that keeps crawlers out belongs to a site that is not yet public. */
+function innerCode({ file }: Page): string[] {
+  return [file, ...layoutsOf(file).slice(0, -1)].map(readCode)
+}
+
+/** A public page may have an action that needs a login. */
+function asksForLogin(code: string): boolean {
+  return SENDS_TO_LOGIN.test(code) && !code.includes('use server')
+}
+
 /** The innermost file that sets `robots` decides. */
-function isNoindex({ file }: Page): boolean {
-  // A root layout that is noindex belongs to a site that is not yet public.
-  const own = [file, ...layoutsOf(file).slice(0, -1)].map(readCode).find((code) => /\brobots\s*:/.test(code))
-  return own !== undefined && NOINDEX.test(own)
+function isNoindex(page: Page): boolean {
+  return NOINDEX.test(innerCode(page).find((code) => /\brobots\s*:/.test(code)) ?? '')
 }
