@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
 import { SitemillError } from '@sitemill/core'
 import { UNBUNDLED } from '@sitemill/next/internal'
 import type { JitiOptions } from 'jiti'
@@ -28,12 +30,19 @@ const request = {
   headers: async () => new Headers(),
   draftMode: async () => ({ isEnabled: false }),
 }
+const server = new Proxy(
+  { connection: async () => undefined },
+  {
+    get: (own, name) => Reflect.get(own, name) ?? createRequire(resolve('package.json'))('next/server')[name],
+  },
+)
 
 /** Modules that throw outside Next. Here nothing is cached, so a `"use cache"` function simply runs. */
 export const NEXT_MODULES: Record<string, object> = {
   'server-only': {},
   'next/cache': cache,
   'next/headers': request,
+  'next/server': server,
 }
 
 /**

@@ -20,6 +20,11 @@ const appWith = (sources: string, files = {}) =>
     'lib/sitemap-snapshot.js': 'export default null',
     ...files,
   })
+const linkNext = ({ path }: Project) =>
+  symlink(
+    fileURLToPath(new URL('../../../next/node_modules/next', import.meta.url)),
+    join(path, 'node_modules/next'),
+  )
 const POSTS = `posts: () => {
   if (process.env.DOWN) throw new Error('down')
   return Array.from({ length: Number(process.env.POSTS ?? 4) }, (_, n) => '/post-' + n)
@@ -75,25 +80,28 @@ test.each([
   ["throw new Error('broken')", ''],
 ])('takes the URL style of next.config, where that loads: %s', async (config, end) => {
   await using project = await appWith(POSTS, { 'app/page.js': '', 'next.config.mjs': config })
-  const next = fileURLToPath(new URL('../../../next/node_modules/next', import.meta.url))
-  await symlink(next, join(project.path, 'node_modules/next'))
+  await linkNext(project)
   expect(await project.run(['snapshot'], { env: { POSTS: '1' } })).toMatchObject({ code: 0, stderr: '' })
   expect(await served(project, 'posts')).toEqual([`/post-0${end}`, '/'])
 })
 
 const PREVIOUS = "previous: fromSitemapTs(() => import('../app/previous-sitemap.js')), pages: nextRoutes()"
 
-test("runs an old sitemap.ts that uses Next's cache and cookies", async () => {
+test("runs an old sitemap.ts that uses Next's cache, cookies and connection()", async () => {
   await using project = await appWith(PREVIOUS, {
     'app/previous-sitemap.js': `import { cacheLife, unstable_cache } from 'next/cache'
       import { cookies } from 'next/headers'
+      import { connection, NextRequest } from 'next/server'
       export default async function sitemap() {
         'use cache'
+        await connection()
+        const { pathname } = new NextRequest('https://example.com/public').nextUrl
         cacheLife('days')
         const session = (await cookies()).get('session')
-        return unstable_cache(async () => [{ url: session ? '/private' : '/public' }])()
+        return unstable_cache(async () => [{ url: session ? '/private' : pathname }])()
       }`,
   })
+  await linkNext(project)
   expect(await project.run(['snapshot'])).toMatchObject({ code: 0, stderr: '' })
   expect(await served(project, 'previous')).toEqual(['/public', '/'])
 })

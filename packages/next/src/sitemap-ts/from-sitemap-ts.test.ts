@@ -21,6 +21,7 @@ test('keeps real dates and other fields, and leaves out the time of the run', as
           atLoad,
           new Date(),
           new Date().toISOString(),
+          new Date().toISOString().replace(/\.\d+/, ''),
           new Date().toISOString().slice(0, 10),
         ].map((lastModified, n) => ({ url: `${SITE}/${n}`, lastModified, priority: 0.5 })),
     }
@@ -29,7 +30,7 @@ test('keeps real dates and other fields, and leaves out the time of the run', as
     expect(entries.map(({ lastModified }) => lastModified?.slice(0, 16))).toEqual([
       '2024-03-05',
       aMinuteAgo.toISOString().slice(0, 16),
-      ...Array.from({ length: 4 }),
+      ...Array.from({ length: 5 }),
     ])
     expect(entries[5].priority).toBe(0.5)
   }

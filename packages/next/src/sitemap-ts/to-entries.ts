@@ -45,7 +45,9 @@ function placeOn(site: string | undefined, items: readonly Entry[]): (url: strin
 function tellsTheTime(date: Entry['lastModified'], runs: readonly Span[]): boolean {
   const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10)
   const time = new Date(date ?? Number.NaN).getTime()
+  // The time may be written without its milliseconds.
   return runs.some(
-    ({ from, to }) => (time >= from && time <= to) || date === dayOf(from) || date === dayOf(to),
+    ({ from, to }) =>
+      (time >= from - (from % 1000) && time <= to) || date === dayOf(from) || date === dayOf(to),
   )
 }
