@@ -10,7 +10,7 @@ import { identityOf } from './instance/identity.ts'
 import { openInstance, type Instance } from './instance/instance.ts'
 import { resolveSettings } from './instance/options.ts'
 import { asSitemillError } from './instance/report-errors.ts'
-import { Shipment } from './instance/shipment.ts'
+import { configIdFor, Shipment } from './instance/shipment.ts'
 import { Calls } from './refresh/calls.ts'
 import { Runner } from './refresh/runner.ts'
 
@@ -77,7 +77,7 @@ export async function takeSnapshot(
   const { origin, basePath } = plan.site
   const head = {
     writtenAt,
-    configId: identity.configId,
+    configId: await configIdFor({ sources }, plan, settings),
     home: { origin, basePath },
     allowsShrink: allowShrink,
     sources,

@@ -4,7 +4,7 @@ import { STORE } from '../policy.ts'
 import { mapLimited } from '../source/taking-turns.ts'
 import { readBlob, type Blobs } from './blobs.ts'
 import { ChunkWriter } from './copy/chunk-writer.ts'
-import type { StoredBlob, StoredBuild, StoredCopy } from './format/format.ts'
+import type { StoredBlob, StoredBuild, StoredChunk, StoredCopy } from './format/format.ts'
 import type { Workspace } from './workspace.ts'
 
 export async function storeCopyAgain(
@@ -13,18 +13,16 @@ export async function storeCopyAgain(
   source: string,
   copy: StoredCopy,
 ): Promise<StoredCopy> {
+  const storeChunk = async (chunk: StoredChunk): Promise<StoredChunk> => {
+    const [stored, prints] = await Promise.all([
+      storeAgain(work, from, chunk, 'chunk'),
+      storeAgain(work, from, chunk.prints, 'prints'),
+    ])
+    return { ...chunk, ...stored, prints }
+  }
   const writer = new ChunkWriter(work)
-  const chunks = await mapLimited(
-    await work.copies.chunksOf(source, copy),
-    STORE.callsAtOnce,
-    async (chunk) => {
-      const [stored, prints] = await Promise.all(
-        [chunk, chunk.prints].map((blob) => storeAgain(work, from, blob)),
-      )
-      return { ...stored!, digest: chunk.digest, bytes: chunk.bytes, prints }
-    },
-  )
-  writer.chunks.push(...chunks)
+  const chunks = await work.copies.chunksOf(source, copy)
+  writer.chunks.push(...(await mapLimited(chunks, STORE.callsAtOnce, storeChunk)))
   return { ...copy, ...(await writer.finish()) }
 }
 
@@ -33,18 +31,26 @@ export async function storeBuildAgain(
   from: Blobs,
   build: StoredBuild,
 ): Promise<StoredBuild> {
-  const files = await mapLimited(build.files, STORE.callsAtOnce, async (file) => ({
-    ...file,
-    ...(await storeAgain(work, from, file)),
-  }))
-  return { ...build, files, details: await storeAgain(work, from, build.details) }
+  const [files, details] = await Promise.all([
+    mapLimited(build.files, STORE.callsAtOnce, async (file) => ({
+      ...file,
+      ...(await storeAgain(work, from, file)),
+    })),
+    storeAgain(work, from, build.details, 'chunk'),
+  ])
+  return { ...build, files, details }
 }
 
+/** With a `kind`, the blob also stays in memory, for the build that follows. */
 async function storeAgain(
-  { write }: Workspace,
+  { write, copies }: Workspace,
   from: Blobs,
   blob: StoredBlob | undefined,
+  kind?: 'chunk' | 'prints',
 ): Promise<StoredBlob | undefined> {
   const bytes = blob && (await readBlob(from, blob))
-  return bytes && write(bytes)
+  if (bytes === undefined) return undefined
+  const stored = await write(bytes)
+  if (kind !== undefined) copies.remember(kind, stored, bytes)
+  return stored
 }

@@ -3,6 +3,7 @@ import { SitemillError } from '../../errors/sitemill-error.ts'
 import type { Plan } from '../../sitemap/plan.ts'
 import {
   fitsLimit,
+  type Snapshot,
   type SourceRecord,
   type StoredBuild,
   type StoredCopy,
@@ -49,10 +50,12 @@ export class Shipment {
   }
 
   /** While a shared store has no build of this config, the snapshot is held to the counts of the config before. */
-  async meetRelatives({ shared, isShared }: { shared: SharedState; isShared: boolean }): Promise<void> {
+  async meetRelatives(
+    { shared, isShared }: { shared: SharedState; isShared: boolean },
+    read = (): Promise<StoredState[]> => meetRelatives(shared, this.#report),
+  ): Promise<void> {
     if (!this.snapshot || !isShared || shared.current.build || this.#relatives) return
-    const meet = async (): Promise<void> => void (this.#relatives = await meetRelatives(shared, this.#report))
-    await this.#share('meet', meet).result
+    await this.#share('meet', async () => void (this.#relatives = await read())).result
   }
 
   /** The snapshot's record of a source, if that is to replace the state's. */
@@ -90,12 +93,11 @@ export class Shipment {
       : rewrite(work, name, copy, { home: snapshot.home })
   }
 
-  /** Stores the files, so that a state's first build can take over those that its other sources leave as they are. */
+  /** Stores the shards, so that a state's first build can take over those that its other sources leave as they are. */
   async storeBuild(work: Workspace): Promise<StoredBuild | undefined> {
-    const { snapshot } = this
-    return snapshot?.build && this.hasSameOptions
-      ? storeBuildAgain(work, snapshot, snapshot.build)
-      : undefined
+    const { snapshot, hasSameOptions } = this
+    if (!snapshot?.build || snapshot.build.files.length === 1 || !hasSameOptions) return undefined
+    return storeBuildAgain(work, snapshot, snapshot.build)
   }
 
   /** Whether a source that the snapshot can't stand for, such as the app's own routes, was last read before this deploy. */
@@ -122,8 +124,7 @@ export class Shipment {
   }
 
   async #open(): Promise<void> {
-    const { snapshot: given, stylesheet } = this.#settings
-    const opened = await openGiven(given).catch(
+    const opened = await openGiven(this.#settings.snapshot).catch(
       (error: unknown) => `could not be loaded (${describeError(error)})`,
     )
     if (typeof opened === 'string') {
@@ -133,13 +134,17 @@ export class Shipment {
       opened.writtenAt = pastTime(opened.writtenAt, Date.now())
       for (const { copy } of Object.values(opened.sources))
         if (copy) copy.readAt = pastTime(copy.readAt, Date.now())
-      const sources = new Map(Object.keys(opened.sources).map((name) => [name, toSource([])]))
-      const { configId } = await identityOf({ ...this.#plan, sources }, { stylesheet }, undefined)
-      this.hasSameOptions = opened.configId === configId
+      this.hasSameOptions = opened.configId === (await configIdFor(opened, this.#plan, this.#settings))
       this.snapshot = opened
     }
     this.isLoaded = true
   }
+}
+
+/** Names a plan's options, with a snapshot's list of sources in place of the plan's. */
+export async function configIdFor(snapshot: Snapshot, plan: Plan, { stylesheet }: Settings): Promise<string> {
+  const sources = new Map(Object.keys(snapshot.sources).map((name) => [name, toSource([])]))
+  return (await identityOf({ ...plan, sources }, { stylesheet }, undefined)).configId
 }
 
 async function openGiven(given: Settings['snapshot']): Promise<ShippedSnapshot | string | undefined> {

@@ -35,7 +35,7 @@ export async function carryOver(job: Job): Promise<boolean> {
   const { lease, shared } = job
   const start = shared.current
   const names = [...lease.work.tasks.keys()]
-  await job.shipment.meetRelatives(job)
+  await job.shipment.meetRelatives(job, job.relatives)
   const relatives = await job.relatives()
   const records = await mapLimited(names, STORE.callsAtOnce, (name) => carry(job, name, start, relatives))
   const carried = new Map(names.flatMap((name, at) => (records[at] ? [[name, records[at]] as const] : [])))
