@@ -8,7 +8,7 @@ import { missingEntryError } from './missing-entry.ts'
 import { walkPages, type PageOf } from './walk-pages.ts'
 
 /** What `entry` gets beside its item. */
-export interface ItemContext extends Pick<ReadContext, 'site' | 'warn'> {
+interface ItemContext extends Pick<ReadContext, 'site' | 'warn'> {
   /** Counts the item as rightly left out. It returns `null`, so `entry` can return its result. */
   omit: (reason: OmitReason, url?: string) => null
   /** Reports the item as left out for a fault, which `strict` makes an error. It returns `null`. */

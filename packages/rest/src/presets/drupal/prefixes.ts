@@ -6,7 +6,7 @@ const NEUTRAL = new Set(['und', 'zxx'])
 const LANGUAGE_CODE = /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i
 
 /** What stands before an alias in a language: `''`, `'/fr'`, or `undefined` if Drupal does not tell. */
-export type FindPrefix = (language: unknown, listedIn: string | null) => Promise<string | undefined>
+type FindPrefix = (language: unknown, listedIn: string | null) => Promise<string | undefined>
 
 /**
  * Drupal sends content that lacks the list's language in its own, with an alias that only works under that language's
