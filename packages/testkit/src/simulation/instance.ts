@@ -2,7 +2,7 @@ import {
   createHandler,
   createSitemap,
   type BasicStore,
-  type Handler,
+  type SitemapHandler,
   type SitemapOptions,
 } from '@sitemill/core'
 import { wait } from './clock.ts'
@@ -33,6 +33,9 @@ export interface World {
   shard: SitemapOptions['shard']
   /** Whether the host tells an instance which deploy it belongs to. */
   namesDeploys: boolean
+  /** The milliseconds that the host gives an invocation. */
+  functionLife: number
+  background: boolean
   /** Errors that no fault explains. */
   surprises: string[]
 }
@@ -43,7 +46,7 @@ const KILLED = new Error('the process is gone')
 /** One process. A pause holds up all that it does to the outside, and a kill makes all of it fail. */
 export class Instance {
   readonly release: Release
-  readonly handler: Handler
+  readonly handler: SitemapHandler
   #isKilled = false
   #pause: Promise<void> | undefined
   #endPause: (() => void) | undefined
@@ -101,7 +104,7 @@ export function openHandler(
   { code, config, isPreview }: Release,
   sources: SitemapOptions['sources'],
   store: BasicStore,
-): Handler {
+): SitemapHandler {
   const sitemap = createSitemap({
     site: SITE,
     sources,
@@ -121,6 +124,9 @@ export function openHandler(
       maxAge: MAX_AGE,
       sourceTimeout: 20,
       webhookSecret: 'secret',
+      cronSecret: 'secret',
+      background: world.background,
+      host: { deadline: (startedAt) => startedAt + world.functionLife },
       onError({ code: kind, message, cause }) {
         if (kind === 'CALLBACK_FAILED' || cause instanceof TypeError) world.surprises.push(message)
       },

@@ -5,6 +5,7 @@ import { Dice } from './dice.ts'
 import { Instance, MAX_AGE, SITE, type Release, type World } from './instance.ts'
 import { openStore, type StoreKind } from './store.ts'
 
+const SIGNED = { method: 'POST', headers: { authorization: 'Bearer secret' } }
 const STEPS = { least: 6, most: 24 }
 /**
  * Seconds from the last fault until every instance serves what a full read gives, with a request every 10 s. Most
@@ -62,6 +63,8 @@ class Run {
       cms: { blog: new Cms('blog', dice), shop: new Cms('shop', dice) },
       shard: { maxUrls: dice.pick([12, 20, 100]), stable: dice.chance(0.5) },
       namesDeploys: dice.chance(0.5),
+      functionLife: dice.pick([Infinity, Infinity, 30_000, 8000]),
+      background: dice.chance(0.8),
       surprises: [],
     }
   }
@@ -121,6 +124,7 @@ class Run {
         return 'preview'
       },
       () => (void Promise.allSettled([dice.pick(this.#instances).handler.refresh()]), 'refresh'),
+      () => (void dice.pick(this.#instances).handler.cron(new Request(SITE, SIGNED)), 'cron'),
     ]
   }
 
@@ -160,9 +164,8 @@ class Run {
 
   /** Like a real sender, it tries again until it gets a 202, and never after that. */
   async #deliver(url: string): Promise<void> {
-    const init = { method: 'POST', headers: { authorization: 'Bearer secret' } }
     while (!this.#hasEnded) {
-      const { status } = await this.#dice.pick(this.#instances).handler.webhook(new Request(url, init))
+      const { status } = await this.#dice.pick(this.#instances).handler.webhook(new Request(url, SIGNED))
       if (status === 202) return
       if (status !== 503) return this.#note(`a webhook got ${status}`)
       await wait(5000)
