@@ -17,7 +17,6 @@ const HEADER_BYTES = 'sitemill 2 \n'.length + 64
 const decoder = new TextDecoder()
 
 const texts = optional(listOf(text))
-const rest = optional(fields({ until: amount, streak: amount }))
 export const failureShape: Shape = fields({
   code: text,
   message: text,
@@ -30,8 +29,7 @@ const source = fields({
   failure: optional(failureShape),
   walk: optional(fields({ copy: copyShape, reader: amount })),
   changes: listOf(fields({ keys: texts, firstAt: amount, lastAt: amount, lookedAt: optional(amount) })),
-  rest,
-  lookupRest: rest,
+  rest: optional(fields({ until: amount, streak: amount })),
   newestReader: optional(amount),
   doubt: optional(fields({ keys: texts, after: amount, dueAt: amount })),
 })
