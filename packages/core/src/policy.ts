@@ -35,11 +35,13 @@ export const CDN = {
 
 export const STORE = {
   callTimeout: 10 * SECOND,
-  /** Between the tries of a failed call. They add up to little, since a request may be waiting. */
-  retryWaits: [20, 60, 150],
-  /** A failed write of the state is tried for this long, because R2 takes one write a second to a key. */
+  /** Between the tries of a failed read. They add up to little, since a request may be waiting. */
+  readRetries: [20, 60, 150],
+  /** Those of a write or a delete outlast a second, because R2 takes one write a second to a key. */
+  writeRetries: [20, 60, 150, SECOND],
+  /** The state has rivals for that one write, so it is tried for this long, with waits that grow to the longest. */
   writePatience: 5 * SECOND,
-  writeRetryWait: 400,
+  stateRetry: { first: 20, longest: 400 },
   /** A write starts from the state that is known, and saves a read, if that was seen this lately. */
   guessWithin: 500,
   /** Rivals that lose a swap spread out by up to this long for each loss. */
@@ -110,6 +112,8 @@ export const WEBHOOK = {
   /** Shopify gives up after 5 seconds, and some of those go to a cold start. */
   recordWithin: 3 * SECOND,
   answerWithin: 3500,
+  /** Without a swap, a change is recorded again after this long, if a rival's write has erased it by then. */
+  repeatAfter: 2 * SECOND,
   /** Webhooks that come within this time of the first share its refresh. */
   burst: 500,
   /** Services show a change some seconds after their webhook. The last look is for one that has not shown yet. */

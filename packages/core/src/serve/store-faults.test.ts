@@ -1,7 +1,7 @@
 import { fakeClock, wait } from '@sitemill/testkit/simulation'
 import { crawl, fakeCms, get, keyedCms, openHandler, paths, SITE } from '@sitemill/testkit/store-suite'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { memoryStore } from '../index.ts'
+import { memoryStore, paged } from '../index.ts'
 
 let clock, values, blog, calls
 beforeEach(() => {
@@ -212,6 +212,14 @@ describe('what the store is asked', () => {
     expect(calls).toEqual(['get'])
   })
 
+  test('sources that save their walks side by side share their writes', async () => {
+    const page = async (at) => wait(500).then(() => ({ items: [at], next: at < 20 ? at + 1 : undefined }))
+    const walking = (name) => [name, paged({ start: 0, page, entry: (at) => `/${name}/${at}` })]
+    const sources = Object.fromEntries(['a', 'b', 'c', 'd', 'e', 'f'].map(walking))
+    await refresh(start(remote(), {}, {}, sources))
+    expect(calls.filter((name) => name === 'swap').length).toBeLessThan(40)
+  })
+
   test('30 changed sources take no listing, and their deletes run side by side', async () => {
     await refresh(start(values, {}, {}, sourcesOf(30)))
     let [running, most] = [0, 0]
@@ -271,6 +279,24 @@ describe('webhooks', () => {
     expect((await clock.until(post(start(remote({ around })), ''))).status).toBe(503)
     await clock.pass(3)
     expect(await listed(start(values, {}, {}, { blog: [] }))).toContain('/new')
+  })
+
+  test("without a swap, one that a rival's slow write erases is recorded again", async () => {
+    const shop = keyedCms([['0', [{ url: '/0' }]]])
+    const open = (store) => start(store, {}, {}, { shop: shop.source })
+    await refresh(open(values))
+    shop.items.set('1', [{ url: '/1' }]).set('2', [{ url: '/2' }])
+    let isFirst = true
+    const around = (call, name) =>
+      name === 'set' && isFirst ? ((isFirst = false), wait(400).then(call)) : call()
+    const slow = post(open(remote({ around, lacks: ['swap'] })), 'source=shop&key=1')
+    await clock.pass(0.05)
+    const answers = await clock.until(
+      Promise.all([slow, post(open(remote({ lacks: ['swap'] })), 'source=shop&key=2')]),
+    )
+    await clock.pass(10)
+    expect(answers.map(({ status }) => status)).toEqual([202, 202])
+    expect((await listed(open(values))).toSorted()).toEqual(['/0', '/1', '/2'])
   })
 
   test('with background: false, slow deletes do not hold up the answer', async () => {

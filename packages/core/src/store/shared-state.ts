@@ -16,6 +16,9 @@ import { mendTimes } from './wrong-clock.ts'
 /** Edits a state, and says whether it did. `losses` counts the writes that it has lost to rivals so far. */
 export type Change = (state: StoredState, losses: number) => boolean
 
+/** The state that each change left, or `undefined` for one that changed nothing. */
+type Results = (StoredState | undefined)[]
+
 /** A state as it was read. `bytes` is what its own key held. */
 interface Seen {
   state: StoredState
@@ -40,6 +43,8 @@ export class SharedState {
   readonly #inTurn = createQueue()
   readonly #shareLoad = createSharing<StoredState>()
   #known: Seen & { header: string | undefined; order: number }
+  /** The write that has not begun. A cancelled Workers request may never begin its own. */
+  #next: { changes: Change[]; results: Promise<Results>; openedAt: number } | undefined
   #lastBuild: StoredBuild | undefined
   #order = 0
   #loadedAt = -Infinity
@@ -83,53 +88,59 @@ export class SharedState {
   /**
    * Lets `change` edit the newest state, and stores and gives the result unless it returns false.
    * If another instance was quicker or the write failed, `change` is called again.
+   * Changes that wait for their turn together share one write, since a store may take only one a second.
    */
-  update(change: Change): Promise<StoredState | undefined> {
-    return this.#inTurn(async () => {
-      // Mostly no one has written since a moment ago, which a swap proves as well as a read does.
-      const isRecent = performance.now() - this.#learntAt < STORE.guessWithin
-      let guess = isRecent && this.store.isAtomic && this.#known.bytes !== undefined ? this.#known : undefined
-      const id = crypto.randomUUID().slice(0, 8)
-      const startedAt = performance.now()
-      let edited: StoredState | undefined
-      for (let losses = 0; losses <= STORE.maxSwaps; guess = undefined) {
-        const readAt = performance.now()
-        const old = guess ?? (await this.#read())
-        if (old.state.writes?.includes(id)) return edited
-        edited = this.#edit(old.state, id, (state) => change(state, losses))
-        if (edited === undefined && guess === undefined) return undefined
-        if (edited === undefined) continue
-        const outcome = await this.#write(old, edited).catch((error: unknown) => {
-          if (!isStoreFailure(error) || performance.now() - startedAt > STORE.writePatience) throw error
-          return 'failed' as const
-        })
-        if (outcome === 'written') return edited
-        if (guess !== undefined && outcome === 'lost') continue
-        losses++
-        if (outcome === 'unsure') await sleep(Math.max(STORE.settle, 2 * (performance.now() - readAt)))
-        else if (outcome === 'lost') await sleep(Math.random() * STORE.swapSpread * losses)
-        else
-          await sleep(
-            Math.min(STORE.retryWaits[0]! * 3 ** losses, STORE.writeRetryWait) * (0.5 + Math.random()),
-          )
-      }
-      const problem = `The store refused ${STORE.maxSwaps} writes in a row.`
-      throw new SitemillError(
-        'STORE_FAILED',
-        `${problem} Check that it gives back the bytes that it was given.`,
-      )
-    })
+  async update(change: Change): Promise<StoredState | undefined> {
+    if (this.#next === undefined || Date.now() - this.#next.openedAt > STORE.callTimeout) {
+      const changes: Change[] = []
+      const results = this.#inTurn(() => {
+        if (this.#next?.changes === changes) this.#next = undefined
+        return this.#commit(changes)
+      })
+      this.#next = { changes, results, openedAt: Date.now() }
+    }
+    const { changes, results } = this.#next
+    const at = changes.push(change) - 1
+    return (await results)[at]
   }
 
-  #edit(old: StoredState, id: string, change: (state: StoredState) => boolean): StoredState | undefined {
-    const state: StoredState = JSON.parse(JSON.stringify(old))
-    if (!change(state)) return undefined
+  async #commit(changes: readonly Change[]): Promise<Results> {
+    // Mostly no one has written since a moment ago, which a swap proves as well as a read does.
+    const isRecent = performance.now() - this.#learntAt < STORE.guessWithin
+    let guess = isRecent && this.store.isAtomic && this.#known.bytes !== undefined ? this.#known : undefined
+    const id = crypto.randomUUID().slice(0, 8)
+    const startedAt = performance.now()
+    let results: Results = []
+    for (let losses = 0; losses <= STORE.maxSwaps; guess = undefined) {
+      const readAt = performance.now()
+      const old = guess ?? (await this.#read())
+      if (old.state.writes?.includes(id)) return results
+      results = applyEach(changes, old.state, losses)
+      const edited = results.findLast((state) => state !== undefined)
+      if (edited === undefined && guess === undefined) return results
+      if (edited === undefined) continue
+      this.#stamp(edited, old.state, id)
+      const outcome = await this.#write(old, edited).catch((error: unknown) => {
+        if (!isStoreFailure(error) || performance.now() - startedAt > STORE.writePatience) throw error
+        return 'failed' as const
+      })
+      if (outcome === 'written') return results
+      if (guess !== undefined && outcome === 'lost') continue
+      await sleep(waitAfter(outcome, ++losses, performance.now() - readAt))
+    }
+    const problem = `The store refused ${STORE.maxSwaps} writes in a row.`
+    throw new SitemillError(
+      'STORE_FAILED',
+      `${problem} Check that it gives back the bytes that it was given.`,
+    )
+  }
+
+  #stamp(state: StoredState, old: StoredState, id: string): void {
     state.createdAt ||= Date.now()
     state.version = this.identity.version
     state.writes = [...(state.writes ?? []), id].slice(-STORE.keptWrites)
     const trash = findTrash(old, state, Date.now())
     if (trash !== undefined) state.trash = [...(state.trash ?? []), trash].slice(-TIDYING.keptTrash)
-    return state
   }
 
   /** Without an atomic swap a write is `unsure`, until it has been read back. */
@@ -174,4 +185,21 @@ export class SharedState {
     this.#report(damageError('The record of the last build'))
     return this.#empty
   }
+}
+
+/** Each change gets a copy, since one that returns false may have edited it. */
+function applyEach(changes: readonly Change[], old: StoredState, losses: number): Results {
+  let json = JSON.stringify(old)
+  return changes.map((change) => {
+    const state: StoredState = JSON.parse(json)
+    if (!change(state, losses)) return undefined
+    json = JSON.stringify(state)
+    return state
+  })
+}
+
+function waitAfter(outcome: 'unsure' | 'lost' | 'failed', losses: number, tryMs: number): number {
+  if (outcome === 'unsure') return Math.max(STORE.settle, 2 * tryMs)
+  if (outcome === 'lost') return Math.random() * STORE.swapSpread * losses
+  return Math.min(STORE.stateRetry.first * 3 ** losses, STORE.stateRetry.longest) * (0.5 + Math.random())
 }

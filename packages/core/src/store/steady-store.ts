@@ -24,11 +24,11 @@ export function steadyStore(store: BasicStore): SteadyStore {
   const swap: SteadyStore['swap'] = async (key, expected, value) =>
     store.swap ? store.swap(key, expected, value) : store.set(key, value).then(() => true)
   return {
-    get: (key) => retried(async () => checkValue(await store.get(key))),
+    get: (key) => retried(async () => checkValue(await store.get(key)), STORE.readRetries),
     set: (key, value) => retried(async () => store.set(key, value)),
     delete: (key) => retried(async () => store.delete(key)),
     swap: (...what) => once(() => swap(...what)),
-    keys: (prefix) => retried(async () => store.keys?.(prefix) ?? []),
+    keys: (prefix) => retried(async () => store.keys?.(prefix) ?? [], STORE.readRetries),
     isAtomic: store.swap !== undefined && store.isAtomic !== false,
     canList: store.keys !== undefined,
     evicts: store.evicts ?? false,
@@ -53,9 +53,12 @@ export function slowStoreError(ms: number): SitemillError {
   )
 }
 
-export async function retried<T>(call: () => Promise<T>): Promise<T> {
+export async function retried<T>(
+  call: () => Promise<T>,
+  waits: readonly number[] = STORE.writeRetries,
+): Promise<T> {
   const startedAt = performance.now()
-  for (const wait of STORE.retryWaits) {
+  for (const wait of waits) {
     try {
       return await once(call)
     } catch (error) {

@@ -1,7 +1,7 @@
 import { TIDYING } from '../../policy.ts'
 import type { StoredTrash } from '../../store/state.ts'
 import { sweep } from '../../store/sweep.ts'
-import { deleteTrash } from '../../store/trash.ts'
+import { deleteTrash, findTrash } from '../../store/trash.ts'
 import { pastTime } from '../../store/wrong-clock.ts'
 import type { Instance } from '../instance/instance.ts'
 import { liveLeases } from './schedule.ts'
@@ -13,7 +13,7 @@ export async function tidy({ shared, copies }: Instance, written: readonly strin
   const sweepAt = pastTime(state.sweptAt ?? state.createdAt, now) + TIDYING.sweepEvery
   const sweeps = shared.store.canList && state.createdAt > 0 && now >= sweepAt
   if (due.length + written.length === 0 && !sweeps) return
-  const isDeleted = await deleteTrash(shared, copies, state, [...due, asTrash(written)])
+  const isDeleted = await deleteTrash(shared, copies, state, [...due, ...asTrash(written)])
   const done = new Set(isDeleted ? due.map((one) => JSON.stringify(one)) : [])
   if (done.size === 0 && !sweeps) return
   await shared.update((newest) => {
@@ -33,15 +33,12 @@ export async function makeRoom(
   written: readonly string[] = [],
 ): Promise<boolean> {
   const state = await shared.load()
-  const live = liveLeases(state, Date.now())
-  const leases = state.leases
-    .filter((lease) => !live.includes(lease))
-    .map(({ id, booked = 0 }) => ({ id, booked }))
-  const spare = { ...asTrash([...written, ...state.retired]), leases }
-  if (spare.keys.length + leases.length + (state.trash?.length ?? 0) === 0) return false
-  return deleteTrash(shared, copies, { ...state, retired: [] }, [...(state.trash ?? []), spare])
+  const bare = { ...state, retired: [], leases: liveLeases(state, Date.now()) }
+  const spare = findTrash(state, bare, Date.now())
+  const trash = [...(state.trash ?? []), ...(spare ? [spare] : []), ...asTrash(written)]
+  return trash.length > 0 && deleteTrash(shared, copies, bare, trash)
 }
 
-function asTrash(keys: readonly string[]): StoredTrash {
-  return { at: 0, keys: [...keys], lists: [], leases: [] }
+function asTrash(keys: readonly string[]): StoredTrash[] {
+  return keys.length > 0 ? [{ at: 0, keys: [...keys], lists: [], leases: [] }] : []
 }

@@ -5,6 +5,7 @@ import { filesFor, joinUrlsets } from '../../snapshot/build/heirs.ts'
 import { checksumOf } from '../../snapshot/format/bytes.ts'
 import type { StoredBuild, StoredFile } from '../../snapshot/format/format.ts'
 import { finishesWithin } from '../../source/waiting.ts'
+import { meetRelatives } from '../../store/relatives.ts'
 import type { StoredState } from '../../store/state.ts'
 import { slowStoreError } from '../../store/steady-store.ts'
 import type { LoadedFile } from '../instance/file-cache.ts'
@@ -57,9 +58,7 @@ export class FileFinder {
     const isSeen = await this.#lookAtStore(name)
     if (!shipment.isLoaded && this.#mayNeedSnapshot()) await shipment.load()
     if (this.#build()) await shipment.meetRelatives(this.#instance)
-    // Only a shared store or the snapshot can know of another config's shards.
-    const isFormer = kindOfName(name, plan, settings) === 'former'
-    if (isFormer && !isShared && this.#filesFor(name).length === 0) return 'unknown'
+    if (kindOfName(name, plan, settings) === 'former' && !(await this.#wasListed(name))) return 'unknown'
     if (!this.#build() && !this.#atHand(name)) await waits.forBuild(invocation, () => !this.#build())
     else if (plan.options.newsOnly && isSeen) {
       // An article's time may be up. Making the files again asks no source.
@@ -100,6 +99,14 @@ export class FileFinder {
     const files = filesFor(this.#build(), name, Date.now())
     // A snapshot's files know nothing of the index that the store gave out before this deploy.
     return files.length > 0 ? files : filesFor(this.#instance.shared.current.build, name, Date.now())
+  }
+
+  /** Whether an earlier config had this shard. If this config has no build yet, the shard is worth waiting for one. */
+  async #wasListed(name: string): Promise<boolean> {
+    const { shared, isShared, report } = this.#instance
+    if (this.#build() || !isShared) return this.#filesFor(name).length > 0
+    const relatives = await meetRelatives(shared, report)
+    return relatives.some(({ build }) => filesFor(build, name, Date.now()).length > 0)
   }
 
   #atHand(name: string): LoadedFile | undefined {

@@ -40,9 +40,10 @@ test.each([
 ])('so does one from before %s, even if a shard is the first request', async (_, config, name) => {
   const [store, entries] = [memoryStore(), paths('post', 25)]
   const names = await shardsOf(openHandler({ blog: entries }, { store }, config))
-  const handler = openHandler({ [name]: entries }, { store })
+  const cms = fakeCms(entries)
+  const handler = openHandler({ [name]: cms.source }, { store })
+  expect([(await get(handler, 'sitemap-shop-1.xml')).status, cms.reads]).toEqual([404, 0])
   expect(await follow(handler, names)).toEqual(new Set(entries))
-  expect((await get(handler, 'sitemap-shop-1.xml')).status).toBe(404)
 })
 
 test('files that answer together for one name are one valid urlset', async () => {

@@ -1,7 +1,7 @@
 import { WEBHOOK } from '../../policy.ts'
 import { sha256 } from '../../snapshot/format/bytes.ts'
-import { finishesWithin } from '../../source/waiting.ts'
-import { createQueue, createSharing } from '../../store/patience.ts'
+import { finishesWithin, sleep } from '../../source/waiting.ts'
+import { createSharing } from '../../store/patience.ts'
 import type { StoredChange, StoredState } from '../../store/state.ts'
 import { slowStoreError } from '../../store/steady-store.ts'
 import type { Instance } from '../instance/instance.ts'
@@ -13,18 +13,12 @@ import type { Delivery } from './verify-webhook.ts'
 /** A delivery, with a digest for its id. */
 interface Letter extends Delivery {
   receivedAt: number
-  isRecorded: boolean
-  /** Whether another has booked a read that takes it in. */
-  isCovered: boolean
 }
 
 /** Records changes in the store, where they outlive this instance, and sees them through. */
 export class Inbox {
   readonly #instance: Instance
   readonly #runner: Runner
-  /** The letters that the next write takes. */
-  readonly #waiting: Letter[] = []
-  readonly #inTurn = createQueue()
   readonly #shareRun = createSharing<unknown>()
 
   constructor(instance: Instance, runner: Runner) {
@@ -34,47 +28,46 @@ export class Inbox {
 
   /** Says whether the store has taken them in time. Their refresh goes on after the answer. */
   async accept(deliveries: readonly Delivery[], invocation: Invocation): Promise<boolean> {
-    const { settings, report } = this.#instance
-    const receivedAt = Date.now()
-    const letters = await Promise.all(deliveries.map((delivery) => toLetter(delivery, receivedAt)))
-    const recording = this.#record(letters)
+    const { shared, settings, report } = this.#instance
+    const letters = await Promise.all(deliveries.map((one) => toLetter(one, shared.store.isAtomic)))
+    const recording = this.#record(letters).catch(report)
     if (await finishesWithin(recording, invocation.startedAt + WEBHOOK.recordWithin - Date.now())) {
-      await Promise.all(this.#looksFor(letters, invocation).map(invocation.finish))
-      return letters.every(({ isRecorded }) => isRecorded)
+      const own = await recording
+      await Promise.all(this.#looksFor(own ?? [], invocation).map(invocation.finish))
+      return own !== undefined
     }
     report(slowStoreError(WEBHOOK.recordWithin))
     // The write may still land, and book a read that others rely on.
     if (settings.background) {
-      await invocation.finish(recording.then(() => Promise.all(this.#looksFor(letters, invocation))))
+      await invocation.finish(recording.then((own) => Promise.all(this.#looksFor(own ?? [], invocation))))
     }
     return false
   }
 
-  /** The first of a burst to get its turn records them all, and the rest leave the store alone. It never rejects. */
-  #record(letters: readonly Letter[]): Promise<void> {
-    const { shared, settings, report } = this.#instance
+  /** Gives the letters that this instance is to see through. */
+  async #record(letters: readonly Letter[]): Promise<readonly Letter[]> {
+    const { shared, settings } = this.#instance
     const booking = WEBHOOK.booking[settings.background ? 'background' : 'foreground']
-    this.#waiting.push(...letters)
-    return this.#inTurn(async () => {
-      const taken = this.#waiting.splice(0)
-      if (taken.length === 0) return
-      await shared.update(
-        (state, losses) => taken.filter((one) => addLetter(state, one, losses, booking)).length > 0,
-      )
-      for (const letter of taken) letter.isRecorded = true
-    }).catch(report)
+    let unbooked = letters
+    await shared.update((state, losses) => {
+      unbooked = letters.filter(({ source, receivedAt }) => !isBooked(state.sources[source]!, receivedAt))
+      return unbooked.filter((letter) => addLetter(state, letter, losses, booking)).length > 0
+    })
+    // Whoever booked a read sees it through. If the whole crowd did, it would swamp the store.
+    return settings.background ? unbooked : letters
   }
 
   /** The host gets the two looks apart, so that a framework can act on the first. Without it, a request takes the second. */
   #looksFor(letters: readonly Letter[], invocation: Invocation): Promise<unknown>[] {
-    const { background } = this.#instance.settings
-    // Whoever booked a read sees it through. If the whole crowd did, it would swamp the store.
-    const own = letters.filter(({ isRecorded, isCovered }) => isRecorded && !(isCovered && background))
-    if (own.length === 0) return []
-    const names = own.map(({ source }) => source)
-    const { receivedAt } = own[0]!
-    const delays = background ? [0, WEBHOOK.secondLook] : [0]
-    return delays.map((delay) => this.#seeThrough(names, { receivedAt, delay }, invocation))
+    const { shared, settings } = this.#instance
+    if (letters.length === 0) return []
+    const look = (delay: number): Promise<unknown> => this.#seeThrough(letters, delay, invocation)
+    if (!settings.background) return [look(0)]
+    if (shared.store.isAtomic) return [look(0), look(WEBHOOK.secondLook)]
+    // Without a swap, a rival's slow write may erase these, and with them a read that was booked for others.
+    const whole = letters.map((letter) => ({ ...letter, keys: undefined }))
+    const repeated = sleep(WEBHOOK.repeatAfter).then(() => this.#record(whole))
+    return [look(0), repeated.then(() => look(WEBHOOK.secondLook))]
   }
 
   /**
@@ -82,11 +75,12 @@ export class Inbox {
    * `delay` after they came. It gives up when the store fails or the time is up, since a later request goes on with them.
    */
   #seeThrough(
-    names: readonly string[],
-    { receivedAt, delay }: { receivedAt: number; delay: number },
+    letters: readonly Letter[],
+    delay: number,
     { startedAt, stopAt }: Invocation,
   ): Promise<unknown> {
     const { shared, settings } = this.#instance
+    const [names, { receivedAt }] = [letters.map(({ source }) => source), letters[0]!]
     const latest = new Map(
       names.map((name) => [name, shared.current.sources[name]!.changes.at(-1)?.firstAt ?? -1]),
     )
@@ -111,17 +105,18 @@ export class Inbox {
   }
 }
 
-async function toLetter({ source, id, keys }: Delivery, receivedAt: number): Promise<Letter> {
-  const digest = id && (await sha256(`${source} ${id}`)).slice(0, 16)
-  return { source, id: digest, keys, receivedAt, isRecorded: false, isCovered: false }
+/** Without a swap, each letter needs an id, by which its repeat is known. */
+async function toLetter({ source, id, keys }: Delivery, isAtomic: boolean): Promise<Letter> {
+  const receivedAt = Date.now()
+  const unique = id || (isAtomic ? undefined : crypto.randomUUID())
+  return { source, id: unique && (await sha256(`${source} ${unique}`)).slice(0, 16), keys, receivedAt }
 }
 
 /** Says whether the state has changed. In a crowd it books a full read for all that follow, so that they need not write. */
 function addLetter(state: StoredState, letter: Letter, losses: number, booking: number): boolean {
   const { id, keys } = letter
   const [source, now] = [state.sources[letter.source]!, Date.now()]
-  letter.isCovered = isBooked(source, letter.receivedAt)
-  if (letter.isCovered || (id && state.deliveries.includes(id))) return false
+  if (id && state.deliveries.includes(id)) return false
   if (id) state.deliveries = [...state.deliveries, id].slice(-WEBHOOK.keptDeliveries)
   if (isInCrowd(state, letter, losses)) addChange(source, undefined, now, now + booking)
   else addChange(source, keys, now)
