@@ -44,6 +44,11 @@ it.each([
   ['select min(id) as id, slug from posts where status = $1 group by slug', 'whole'],
   ["select min(id) as id, 'a' as slug from posts where status = $1", 'whole'],
   ['select * from newest where status = $1', 'whole'],
+  [
+    'select * from posts where status = $1 and id not in (select post from photos order by file limit 2)',
+    'whole',
+  ],
+  ['select * from posts where status = $1 and id not in (select post from photos)', 'by keys'],
   ['select * from latest() where status = $1', 'whole'],
   ['select id, "Parent of"(parent) as slug from posts where status = $1', 'whole'],
   ['select * from posts where status = $1 order by updated_at offset 1', 'whole'],

@@ -59,14 +59,22 @@ export async function keepsRowsApart(
   return hasSafeShape(Plan) && (await ask(OPAQUE_FUNCTIONS, [JSON.stringify(Plan)])).rowCount === 0
 }
 
-/** Each table is read once. A subquery that makes one value for each row may take any steps, such as a count. */
+/** Each table is read once. A subquery that makes a column's value may take any steps, such as a count. */
 function hasSafeShape(root: PlanNode): boolean {
   const tables = new Set<string>()
   function isSafe(node: PlanNode, isInValue: boolean): boolean {
     const { 'Node Type': step, Schema: schema, 'Relation Name': table, Plans = [] } = node
-    const isValue = isInValue || node['Parent Relationship'] === 'SubPlan'
     if (table !== undefined && tables.size === tables.add(`${schema}.${table}`).size) return false
-    return (isValue || SAFE_STEPS.has(step)) && Plans.every((child) => isSafe(child, isValue))
+    const isValue = (child: PlanNode): boolean =>
+      isInValue || (child['Parent Relationship'] === 'SubPlan' && !filtersBySubquery(node))
+    return (isInValue || SAFE_STEPS.has(step)) && Plans.every((child) => isSafe(child, isValue(child)))
   }
   return isSafe(root, false)
+}
+
+/** As with `id NOT IN (SELECT … LIMIT 3)`, where one key's row can push out another's. */
+function filtersBySubquery(node: PlanNode): boolean {
+  return Object.entries(node).some(
+    ([name, text]) => /(?:Filter|Cond)$/.test(name) && String(text).includes('SubPlan'),
+  )
 }
