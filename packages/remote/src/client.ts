@@ -2,7 +2,7 @@ import { SitemillError } from '@sitemill/core'
 import { createHttp, type Http, type Reply } from '@sitemill/core/adapter'
 import { Bookmark } from './bookmark.ts'
 import type { Settings } from './options.ts'
-import { isList } from './parser/misplaced.ts'
+import { isList, wrapBareLoc } from './parser/misplaced.ts'
 import type { SitemapInput } from './parser/read-bytes.ts'
 import { readEntries } from './parser/read-entries.ts'
 import type { SitemapFile, SitemapItem } from './parser/shapes.ts'
@@ -72,9 +72,13 @@ export function createClient(settings: Settings): { client: Client; secrets: str
 
 async function* readBody(body: SitemapInput, file: URL, bookmark: Bookmark): AsyncGenerator<Batch> {
   let end: SitemapFile | undefined
-  for await (const elements of readEntries(body, { onEnd: (facts) => (end = facts) })) {
+  let kind: SitemapFile['kind'] | undefined
+  for await (const elements of readEntries(body, {
+    onStart: (start) => (kind = start.kind),
+    onEnd: (facts) => (end = facts),
+  })) {
     const batch: Batch = { file, items: [], skipped: [], length: elements.length }
-    for (const element of elements) {
+    for (const element of elements.map((one) => wrapBareLoc(one, kind))) {
       const item = toItem(element)
       if (!bookmark.isNew(item?.url)) continue
       if (element.isMisplaced || isList(element)) batch.misplacedAt ??= element.line

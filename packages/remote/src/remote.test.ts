@@ -423,6 +423,8 @@ describe('a file with a loop in the wrong place', () => {
       'two <loc> in a <sitemap>',
       '<sitemapindex><sitemap><loc>/1</loc><loc>/2</loc></sitemap></sitemapindex>',
     ],
+    ['a <loc> in no <url>', `<urlset>${A}<url>${B}</url>${C}</urlset>`],
+    ['a <loc> in no <sitemap>', '<sitemapindex><loc>/1</loc><loc>/2</loc></sitemapindex>'],
     ['an index in an index', `<sitemapindex>${index('/1')}${index('/2')}</sitemapindex>`],
   ])('%s loses no URL, and gets one warning', async (_, file) => {
     const files = { [ROOT]: file, '/1': urlset(`${CMS}/a`), '/2': urlset(`${CMS}/b`, `${CMS}/c`) }
@@ -458,6 +460,9 @@ test('a <urlset> of sitemap files gets a warning, and a page about sitemaps none
     expect.stringContaining('lists sitemap files as pages, such as /post-sitemap.xml, so'),
   ])
   expect((await remote({ [ROOT]: urlset(`${CMS}/sitemap`, `${CMS}/data.xml`) }).read()).warnings).toEqual([])
+  expect((await remote({ [ROOT]: urlset(`${CMS}/posts.xml`, `${CMS}/2.xml.gz`) }).read()).warnings).toEqual([
+    expect.stringContaining('such as /posts.xml'),
+  ])
 })
 
 test('an unset header fails when the source is read', async () => {

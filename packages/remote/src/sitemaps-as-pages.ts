@@ -1,13 +1,16 @@
 import type { Entry } from '@sitemill/core'
 import { describeFile } from './client.ts'
 
-const SITEMAP_FILE = /sitemap[^?]*\.xml(?:\.gz)?(?:\?|$)/i
+const XML_FILE = /^[^?]*\.xml(?:\.gz)?(?:\?|$)/i
 
 /** Gives a check of each batch, which warns once for each file that lists other sitemaps as if they were pages. */
 export function watchForSitemaps(warn: (message: string) => void): (entries: Entry[], file: URL) => void {
   const warned = new Set<string>()
   return (entries, file) => {
-    const example = warned.has(file.href) ? undefined : entries.find(({ url }) => SITEMAP_FILE.test(url))
+    if (warned.has(file.href)) return
+    // Among pages, an XML file may be a feed. Only its name tells.
+    const files = entries.filter(({ url }) => XML_FILE.test(url))
+    const example = files.find(({ url }) => files.length === entries.length || /^[^?]*sitemap/i.test(url))
     if (example === undefined) return
     warned.add(file.href)
     warn(

@@ -72,7 +72,7 @@ export async function* walk(
         if (misplacedAt !== undefined && !misshapen.has(file.href)) {
           misshapen.add(file.href)
           warn(
-            `Line ${misplacedAt} of ${describeFile(file)} has a second <loc> in one entry, or one entry or list inside another. Each <loc> is read. Have the CMS give each an entry of its own.`,
+            `Line ${misplacedAt} of ${describeFile(file)} has a second <loc> in one entry, a <loc> in none, or one entry or list inside another. Each <loc> is read. Have the CMS give each an entry of its own.`,
           )
         }
         const pages: SitemapItem[] = []

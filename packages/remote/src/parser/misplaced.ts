@@ -1,5 +1,5 @@
 // Hand-written templates put a loop in the wrong place. Every <loc> of such a file is still read.
-import type { SitemapElement } from './shapes.ts'
+import type { SitemapElement, SitemapStart } from './shapes.ts'
 
 export function isList({ name }: SitemapElement): boolean {
   return name === 'urlset' || name === 'sitemapindex'
@@ -18,6 +18,12 @@ function isOwn({ prefix, namespace }: SitemapElement, entry: SitemapElement): bo
   return (
     prefix === '' || prefix === entry.prefix || (namespace !== undefined && namespace === entry.namespace)
   )
+}
+
+/** A `<loc>` that stands in no entry is one of its own, unless it is an extension's. */
+export function wrapBareLoc(element: SitemapElement, kind: SitemapStart['kind'] | undefined): SitemapElement {
+  if (element.name !== 'loc' || element.prefix !== '') return element
+  return { ...element, name: kind === 'index' ? 'sitemap' : 'url', children: [element], isMisplaced: true }
 }
 
 /** The entries that stand inside another: each further `<loc>` with the fields after it, and each nested entry. */
