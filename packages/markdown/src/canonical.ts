@@ -1,4 +1,5 @@
 import { parseHreflang, placeLink } from '@sitemill/core/adapter'
+import { headTags } from './flags.ts'
 import type { FrontMatter } from './front-matter.ts'
 
 const NAMES = ['canonical', 'canonicalUrl', 'canonicalLink', 'seo.canonical', 'seo.canonicalUrl']
@@ -10,9 +11,10 @@ export function isCanonicalElsewhere(
   url: string,
   site: string | undefined,
 ): boolean {
-  const canonical = frontMatter
-    .find(...NAMES)
-    .find(({ text = '' }) => /^(?:\/|https?:\/\/)[^{]*$/i.test(text))?.text
+  const canonical = [
+    ...frontMatter.find(...NAMES).map(({ text = '' }) => text),
+    ...headTags(frontMatter).flatMap(({ rel, href }) => (rel === 'canonical' ? String(href) : [])),
+  ].find((text) => /^(?:\/|https?:\/\/)[^{]*$/i.test(text))
   if (canonical === undefined) return false
   // A source that is read alone knows no site, so only the paths can be compared.
   const base = site ?? URL.parse('/', canonical)?.origin ?? 'https://site.invalid'

@@ -1,7 +1,6 @@
 import type { SourceContext } from '@sitemill/core'
 import { parseDate } from '@sitemill/core/adapter'
-import { toBoolean } from './flags.ts'
-import { describeField, type Field, type FrontMatter } from './front-matter.ts'
+import { toBoolean, describeField, type Field, type FrontMatter } from './front-matter.ts'
 import { namesOf } from './sitemap-fields.ts'
 
 /** In each list, the first field that a file has counts. */

@@ -1,21 +1,14 @@
 import type { OmitReason } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
-import { describeField, type Field, type FrontMatter } from './front-matter.ts'
+import { describeField, toBoolean, type Field, type FrontMatter } from './front-matter.ts'
 import { namesOf } from './sitemap-fields.ts'
 
-const YES = /^(?:true|yes|on|y|1)$/i
-const NO = /^(?:false|no|off|n|0)$/i
 const PUBLISHED_STATUS = /^publish(?:ed)?\.?$/i
 const NEARLY_PUBLISHED = /^(?:publi|live$|online$|active$|released$)/i
 // "none" stands alone: in "max-image-preview:none" it means something else.
 const NOINDEX = /\bnoindex\b|(?:^|,)\s*none\b/i
 
 const NOT_RENDERED = /^(?:never|link|false)$/i
-
-export function toBoolean({ text = '' }: Field): boolean | undefined {
-  if (YES.test(text)) return true
-  return NO.test(text) ? false : undefined
-}
 
 /** Why the fields keep the file out, if they do. A flag that is neither true nor false is an error, not a guess. */
 export function whyHidden(frontMatter: FrontMatter, warn: (message: string) => void): OmitReason | undefined {
@@ -43,7 +36,7 @@ export function whyHidden(frontMatter: FrontMatter, warn: (message: string) => v
   if (is(false, 'sitemap')) return 'hidden'
   if (frontMatter.find('robots', 'seo.robots').some((field) => hasWord(field, NOINDEX))) return 'noindex'
   if (isOn('draft', 'isDraft')) return 'unpublished'
-  if (isOn('noindex', 'seo.noindex', 'robots.noindex') || frontMatter.find('head').some(hasNoindexTag))
+  if (isOn('noindex', 'seo.noindex', 'robots.noindex') || headTags(frontMatter).some(isNoindexTag))
     return 'noindex'
   if (isOn('unlisted', 'excludeFromSitemap', ...namesOf('exclude'))) return 'hidden'
   if (isOff('isPublished')) return 'unpublished'
@@ -58,12 +51,14 @@ export function isHeadless(frontMatter: FrontMatter): boolean {
   return frontMatter.find('headless').some(toBoolean)
 }
 
-/** Starlight and VitePress take a page's own tags as a list. */
-function hasNoindexTag({ value }: Field): boolean {
-  const tags = [value].flat(2).flatMap((tag) => (isRecord(tag) ? [tag, tag.attrs].filter(isRecord) : []))
-  return tags.some(
-    ({ name, content }) => name === 'robots' && typeof content === 'string' && NOINDEX.test(content),
-  )
+/** The attributes of a page's own tags, which Starlight and VitePress take as a list. */
+export function headTags(frontMatter: FrontMatter): Record<string, unknown>[] {
+  const tags = frontMatter.find('head').flatMap(({ value }) => [value].flat(2))
+  return tags.flatMap((tag) => (isRecord(tag) ? [tag, tag.attrs].filter(isRecord) : []))
+}
+
+function isNoindexTag({ name, content }: Record<string, unknown>): boolean {
+  return name === 'robots' && typeof content === 'string' && NOINDEX.test(content)
 }
 
 /** Tests a field's text, or each item of a list. NFKC undoes the full-width letters of East Asian keyboards. */

@@ -94,3 +94,8 @@ function toText(value: unknown): string | undefined {
   if (value instanceof Date) return value.toISOString()
   return typeof value === 'object' ? undefined : `${value as string | number | bigint | boolean}`.trim()
 }
+
+export function toBoolean({ text = '' }: Field): boolean | undefined {
+  if (/^(?:true|yes|on|y|1)$/i.test(text)) return true
+  return /^(?:false|no|off|n|0)$/i.test(text) ? false : undefined
+}

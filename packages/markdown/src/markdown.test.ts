@@ -317,6 +317,8 @@ describe('a canonical in the front matter', () => {
     'canonical_url: https://dev.example/café',
     'canonicalURL: https://example.com/other',
     'canonical: /other',
+    'head:\n  - [link, { rel: canonical, href: /other }]',
+    'head:\n  - { tag: link, attrs: { rel: canonical, href: /other } }',
     'seo:\n  canonical: //dev.example/a',
   ])('%j leaves the page out', async (fields) => {
     expect(await readWith(fields)).toMatchObject({ urls: [], omitted: { canonical: 1 } })
@@ -362,6 +364,13 @@ describe("the front matter's settings for the sitemap", () => {
       entries: [{ url: '/post', priority: 0, changeFrequency: 'weekly', lastModified: '2024-03-05' }],
       warnings: [],
     })
+  })
+
+  test('a word that is neither true nor false is reported', async () => {
+    expect((await readPost(yaml('sitemap: exclude'))).warnings).toEqual([
+      expect.stringContaining('"exclude" is ignored. Write true or false'),
+    ])
+    expect((await readPost(yaml('sitemap: true'))).warnings).toEqual([])
   })
 
   test.each(['priority: high', 'priority: 1.1', 'changefreq: often', 'loc: /other'])(

@@ -1,6 +1,6 @@
 import type { ChangeFrequency, Entry } from '@sitemill/core'
 import { isRecord } from '@sitemill/core/adapter'
-import { simplify, type Field, type FrontMatter } from './front-matter.ts'
+import { simplify, toBoolean, type Field, type FrontMatter } from './front-matter.ts'
 
 /** What each setting for the sitemap is called. It may stand in a `sitemap:` block, or as `sitemap_priority`. */
 const SETTINGS = {
@@ -39,14 +39,15 @@ export function readSitemapFields(
     ignore(priority, 'priority', 'Write a number from 0 to 1.')
 
   for (const block of frontMatter.find('sitemap')) {
-    const unknown = Object.keys(isRecord(block.value) ? block.value : {}).find(
-      (key) => !KNOWN.has(simplify(key)),
-    )
+    const words = isRecord(block.value)
+      ? Object.keys(block.value).filter((key) => !KNOWN.has(simplify(key)))
+      : []
+    const unknown = toBoolean(block) === undefined ? (block.text ?? words[0]) : undefined
     if (unknown !== undefined)
       ignore(
         block,
         JSON.stringify(unknown),
-        'Use exclude, lastmod, changefreq or priority, or set it in "entry".',
+        'Write true or false, or a block with exclude, lastmod, changefreq or priority.',
       )
   }
   return fields
