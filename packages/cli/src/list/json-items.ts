@@ -25,11 +25,11 @@ export function createItemReader(reading: Reading): (item: unknown, place: strin
   const layouts = new Map<string, Map<Field, number>>()
 
   function fieldsOf(keys: readonly string[], values: readonly unknown[]): Map<Field, number> {
-    // An array or an object is no URL, whatever it is called.
-    const names = keys.map((key, at) => (isContainer(values[at]) ? '' : key))
-    const layout = [keys, names].join()
+    const layout = keys.map((key, at) => (isContainer(values[at]) ? `${key}[]` : key)).join()
     const known = layouts.get(layout)
     if (known !== undefined) return known
+    // An array or an object is no URL, whatever it is called.
+    const names = keys.map((key, at) => (isContainer(values[at]) ? '' : key))
     const cells = values.map((value) => (typeof value === 'string' ? (cleanCell(value) ?? '') : ''))
     const urlAt = columnByName(names, [cells], reading)
     const fields = findFields(keys, urlAt)

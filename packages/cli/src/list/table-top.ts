@@ -18,6 +18,7 @@ interface Table {
 }
 
 export const DELIMITERS = ['\t', ';', ',', '|']
+const SITE = /^https?:\/\/[^/]+$/
 /** One word that is no label such as `Pages:`, perhaps with a comment after it. */
 const LONE_WORD = /^\S*[^\s:](?:\s+#.*)?$/
 
@@ -70,12 +71,17 @@ function namesPages(rows: Sample, line: number, urlField: string | undefined): b
   const ranks = cells.map((cell) => urlRank(cell, urlField))
   const at = ranks.indexOf(ranks.reduce((most, rank) => Math.max(most, rank), 1))
   if (at === -1 || cells.some(isSurelyUrl) || (cells.length === 1 && isComment(cells))) return false
-  const [above, below] = [cellsOf(dataRows(rows.slice(0, line)), at), cellsOf(rows.slice(line + 1), at)]
+  // A title above a table may name the site.
+  const above = cellsOf(dataRows(rows.slice(0, line)), at).filter(
+    (cell) => cells.length === 1 || !SITE.test(cell),
+  )
+  const below = cellsOf(rows.slice(line + 1), at)
   if (isSureName(cells[at]!, urlField) || findFields(cells).size > 0) return !above.some(isSurelyUrl)
   if (above.some((cell) => mayBeUrl(cell) && !isValue(cell)) || cells.some(isAddress)) return false
-  // "links" or "page" may as well be a slug or a type in a row.
+  // "links" or "page" may as well be a slug or a type in a row. A year may be a header.
   const isAmongWords = at > 0 && cells.every(mayBeUrl) && !below.some(isAddress)
-  const isRow = isAmongWords || cells.some(isValue) || below.includes(cells[at]!)
+  const hasValue = cells.some((cell) => isValue(cell) && !/^20\d\d$/.test(cell))
+  const isRow = isAmongWords || hasValue || below.includes(cells[at]!)
   return !(isRow && /^(?:link|page)s?$/i.test(cells[at]!))
 }
 
@@ -140,7 +146,9 @@ function areHeaders(words: readonly string[], below: Sample): boolean {
   // "news" and "videos" are fields in JSON alone, and common slugs.
   const isNamed =
     findFields(words.filter((word) => !/^(?:news|videos)$/i.test(word))).size > 0 || words.some(isSlugName)
-  const standsOut = below.flat().some((cell) => isSurelyUrl(cell) || isValue(cell))
+  const standsOut = below
+    .flat()
+    .some((cell) => isSurelyUrl(cell) || /^\S+\.[a-z]+\//.test(cell) || isValue(cell))
   if (isNamed || standsOut || !mayBeUrl(words[0]!)) return true
   // Headers are all in one letter case, as a slug and its title are not.
   return words.every(mayBeUrl) ? below.some(holdsData) : !cellsOf(below, 0).every(mayBeUrl)

@@ -1,5 +1,5 @@
 import { describeValue } from '@sitemill/core/adapter'
-import { isDateOrFrequency, Likeness, likenessOf, mayBeUrl } from './cell.ts'
+import { isAsset, isDateOrFrequency, Likeness, likenessOf, mayBeUrl } from './cell.ts'
 import { cellsOf, type Sample } from './csv.ts'
 import { findFields, isSlugName, isSureName, urlRank, type Reading } from './fields.ts'
 import { describeNames, listError } from './list-error.ts'
@@ -58,7 +58,13 @@ export function columnByValues(headers: readonly string[], rows: Sample, reading
   // Under headers, words may be tags or queries, unless all else is a sitemap's own fields.
   const mayBeTags =
     chosen.likeness === Likeness.word &&
-    columns.some((one) => one !== chosen && one.header && !one.isTaken && !one.cells.every(isDateOrFrequency))
+    columns.some(
+      (one) =>
+        one !== chosen &&
+        one.header &&
+        !one.isTaken &&
+        !one.cells.every((cell) => isDateOrFrequency(cell) || isAsset(cell)),
+    )
   if ((mayBeTags && !isFirst) || equals.some((other) => !completes(chosen, other)))
     throw unclear(headers, [chosen, ...equals])
   const rivals = open.filter(
