@@ -3,7 +3,7 @@ import type { OmitReason, Source } from '@sitemill/core'
 /** What `nextRoutes` may ask and tell the sitemap that it is part of. */
 export interface Audience {
   isExcluded: (path: string) => Promise<boolean>
-  /** The path prefixes of the sitemap's `i18n`. */
+  /** The locales of the sitemap's `i18n`, each as one segment of a path. */
   locales: readonly string[]
   /** Takes the warning for a route whose params are unknown. The warning is true only if no source lists the route. */
   onUnknown: (pattern: string, warning: string) => void

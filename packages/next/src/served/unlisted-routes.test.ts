@@ -8,7 +8,7 @@ import { followNext } from './follow-next.ts'
 
 afterEach(() => void vi.restoreAllMocks())
 
-async function leftOut(pages: string[], cms: string[], options = {}, params = {}) {
+async function read(pages: string[], cms: string[], options = {}, params = {}) {
   await using folder = await scratchFolder()
   await writeFiles(folder.path, {
     '.next/routes-manifest.json': '{ "basePath": "", "redirects": [], "headers": [] }',
@@ -21,7 +21,14 @@ async function leftOut(pages: string[], cms: string[], options = {}, params = {}
   const warnings: string[] = []
   const onWarning = ({ message }) => warnings.push(message)
   const sources = { cms, pages: nextRoutes({ params }) }
-  await toArray(followNext('test', createSitemap({ site: SITE, sources, onWarning, ...options })).entries())
+  const entries = await toArray(
+    followNext('test', createSitemap({ site: SITE, sources, onWarning, ...options })).entries(),
+  )
+  return { urls: entries.map(({ url }) => url), warnings }
+}
+
+async function leftOut(...given: Parameters<typeof read>) {
+  const { warnings } = await read(...given)
   return warnings.map(
     (message) => /^Source "pages": Left out (?:all but the root of )?(\S+):/.exec(message)?.[1],
   )
@@ -46,6 +53,17 @@ test("the sitemap's locales fill a [locale] that the build has no values for", a
   expect(await leftOut(pages, ['/x/y/z'])).toEqual(expect.arrayContaining(pages))
   const i18n = { locales: ['en', { prefix: 'de', hreflang: 'de-AT' }], defaultLocale: 'en' }
   expect(await leftOut(pages, ['/'], { i18n })).toEqual(['/[locale]/blog/[slug]'])
+})
+
+test('they fill it too where each prefix has several segments', async () => {
+  const locales = [
+    { prefix: 'us/en', hreflang: 'en-US' },
+    { prefix: 'eu/de', hreflang: 'de' },
+  ]
+  const i18n = { locales, defaultLocale: 'en-US', prefixDefault: true }
+  const { urls, warnings } = await read(['/[locale]/about'], ['/'], { i18n })
+  expect(warnings).toEqual([])
+  expect(urls).toEqual(['/us/en', '/eu/de', '/us/en/about', '/eu/de/about'].map((path) => SITE + path))
 })
 
 test('a route that exclude covers is not left out', async () => {

@@ -31,9 +31,10 @@ export function fitRoutes(caller: string, sitemap: Sitemap, onUnjudged?: (path: 
   const omitted = new Map<string, OmitReason>()
   const own = new Set(ownSources(outline))
   const excludes = (source: string, path: string): Promise<boolean> => isExcluded(sitemap, source, path)
-  const locales = (outline.options.i18n?.locales ?? [])
-    .map((locale) => (typeof locale === 'string' ? locale : locale.prefix))
-    .filter((prefix) => /^[\w-]+$/.test(prefix))
+  // A prefix such as us/en fits no segment, and `i18n` knows a locale by its code too.
+  const locales = (outline.options.i18n?.locales ?? []).flatMap((one) =>
+    typeof one === 'string' ? one : /^[\w-]+$/.test(one.prefix) ? one.prefix : (one.hreflang ?? []),
+  )
 
   return {
     wrapSource: (source, name) =>
