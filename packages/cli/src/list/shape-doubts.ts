@@ -1,7 +1,7 @@
 import { cellsOf, type Sample } from './csv.ts'
 import { looksLikeDate } from './dates.ts'
-import type { Shape } from './table-shape.ts'
-import { DELIMITERS, linesWithUrls } from './table-top.ts'
+import type { Field } from './fields.ts'
+import { DELIMITERS, linesWithUrls, type Top } from './table-top.ts'
 import { describeColumn } from './url-column.ts'
 import { LISTED } from './verdict.ts'
 
@@ -9,7 +9,7 @@ const LEFT_OUT = /^(?:30[1278]|40[134]|410|50[0234]|draft|private|trash|unpublis
 
 /** What a list's start seems to hold, but is not read so, since that would be a guess. */
 export function* describeDoubts(
-  { delimiter, headers, fields }: Shape,
+  { delimiter, headers, fields }: Top & { fields: ReadonlyMap<Field, number> },
   lines: readonly string[],
   rows: Sample,
 ): Generator<string> {
