@@ -4,7 +4,6 @@ import { checksumOf, type Bytes } from '../../snapshot/format/bytes.ts'
 import type { StoredBlob } from '../../snapshot/format/format.ts'
 import { sleep } from '../../source/waiting.ts'
 import { blobKey } from '../../store/keys.ts'
-import { createSharing } from '../../store/patience.ts'
 import type { StoredLease, StoredState } from '../../store/state.ts'
 import type { Instance } from '../instance/instance.ts'
 import { covers } from './changes.ts'
@@ -60,8 +59,8 @@ export class Lease {
   readonly #instance: Instance
   readonly #ended = new AbortController()
   readonly #renewal: ReturnType<typeof setInterval>
-  readonly #shareBooking = createSharing<StoredState>()
   #stored: StoredLease
+  /** Each update renews the lease, so a renewal beside one would only take another of a slow store's writes. */
   #updates = 0
 
   constructor(instance: Instance, start: StoredState, work: Work) {
@@ -86,8 +85,8 @@ export class Lease {
     const { store, identity } = this.#instance.shared
     const parts = split(packed, store.maxValueBytes)
     const keys = parts.map((_, at) => blobKey(identity, this.id, this.written.length + at + 1, isWalk))
-    const count = this.written.push(...keys)
-    while (count > this.#stored.booked!) await this.#shareBooking('', () => this.update(() => {})).result
+    // Every update books further keys.
+    if (this.written.push(...keys) > this.#stored.booked!) await this.update(() => {})
     const [sha256] = await Promise.all([
       checksumOf(packed),
       ...keys.map((key, at) => store.set(key, parts[at]!)),
@@ -138,26 +137,23 @@ export class Lease {
   async #whileHeld(
     change: (state: StoredState, own: StoredLease) => boolean,
   ): Promise<StoredState | undefined> {
+    const { shared } = this.#instance
     this.#updates++
-    try {
-      const changed = await this.#instance.shared.update((state) => {
-        const own = state.leases.find(({ id }) => id === this.id)
-        if (own === undefined) {
-          this.isLost ||= !this.signal.aborted
-          this.isErased ||=
-            this.isLost && !this.#instance.shared.store.isAtomic && this.#stored.until > Date.now()
-          this.stop()
-          return false
-        }
-        own.until = Date.now() + LEASE.life
-        own.booked = Math.max(own.booked ?? 0, 2 * this.written.length)
-        return change(state, own)
-      })
-      this.#stored = changed?.leases.find(({ id }) => id === this.id) ?? this.#stored
-      return changed
-    } finally {
-      this.#updates--
-    }
+    const updating = shared.update((state) => {
+      const own = state.leases.find(({ id }) => id === this.id)
+      if (own === undefined) {
+        this.isLost ||= !this.signal.aborted
+        this.isErased ||= this.isLost && !shared.store.isAtomic && this.#stored.until > Date.now()
+        this.stop()
+        return false
+      }
+      own.until = Date.now() + LEASE.life
+      own.booked = Math.max(own.booked ?? 0, 2 * this.written.length)
+      return change(state, own)
+    })
+    const changed = await updating.finally(() => this.#updates--)
+    this.#stored = changed?.leases.find(({ id }) => id === this.id) ?? this.#stored
+    return changed
   }
 }
 
