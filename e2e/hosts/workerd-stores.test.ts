@@ -39,6 +39,11 @@ const emptyPlace = (name) => async () => {
 
 for (const name of ['R2', 'D1']) describeStore(name, emptyPlace(name))
 
+test.each(['R2', 'D1'])('%s opens the sample of its layout', async (name) => {
+  await fetch(`${worker.url}/samples`)
+  expect([...(await storeInWorker(name).get('v2.sample'))]).toEqual([0, 31, 139, 255])
+})
+
 // A Worker's socket fails in any request but the one that opened it.
 describe.each(['Redis', 'Postgres'])('%s from a Worker, in requests that overlap', (name) => {
   testValues(emptyPlace(name))

@@ -45,6 +45,16 @@ test("the app's own URL works through PgBouncer, with parameters that are meant 
   expect(await open(database.url).get('key')).toEqual(ONE)
 })
 
+test('it opens the sample of its layout, which must never change', async () => {
+  await database.sql(`create schema sitemill;
+    create table sitemill.store (key text collate "C" primary key, value bytea not null);
+    alter table sitemill.store enable row level security;
+    insert into sitemill.store values ('v2.sample', decode('001f8bff', 'hex'))`)
+  const store = open(database.url)
+  expect(await store.swap('v2.sample', Buffer.from([0, 31, 139, 255]), ONE)).toBe(true)
+  expect(await store.get('v2.sample')).toEqual(ONE)
+})
+
 test('twenty instances that start at once make one table, and one of them wins the swap', async () => {
   const swaps = Array.from({ length: 20 }, () => open(database.url).swap('key', undefined, ONE))
   expect((await Promise.all(swaps)).filter(Boolean)).toHaveLength(1)

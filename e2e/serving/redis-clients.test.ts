@@ -45,6 +45,11 @@ describe("Upstash's client with its other settings", () => {
   testValues(placeFor(() => ({ client: upstash(settings) })))
 })
 
+test("with Upstash's client it opens the sample of its layout, which must never change", async () => {
+  await admin.set('sitemill:text:v2.sample', 'base64:AB+L/w==')
+  expect([...(await redisStore({ client: upstash() }).get('v2.sample'))]).toEqual([0, 31, 139, 255])
+})
+
 test("Upstash's refusal does not quote the value", async () => {
   const store = redisStore({ client: upstash({ token: 'wrong' }) })
   await expect(store.set('key', ONE)).rejects.toThrow(/^WRONGPASS invalid token$/)

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
 import { readdir, readFile } from 'node:fs/promises'
-import { crawl, get, keyedCms, openHandler, paths } from '@sitemill/testkit/store-suite'
+import { crawl, get, keyedCms, openHandler, paths, skipAhead } from '@sitemill/testkit/store-suite'
 import { describe, expect, test } from 'vitest'
-import { memoryStore } from './memory-store.ts'
+import { memoryStore, paged } from '../index.ts'
 import snapshot from './samples/snapshot-v1.js'
 
 const down = () => Promise.reject(new Error('down'))
@@ -46,6 +46,43 @@ describe('a store that the second release wrote', () => {
       expect((await crawl(handler)).toSorted()).toEqual([...ALL, '/post-newer'].toSorted())
     },
   )
+})
+
+describe('a store that the third release wrote, and whose reader was killed', () => {
+  const WRITTEN_AT = Date.parse('2027-01-02T10:02:39Z')
+
+  async function open(blog, config = {}) {
+    const store = memoryStore()
+    const sample = JSON.parse(await readFile(new URL('samples/third-release.json', import.meta.url), 'utf8'))
+    for (const [key, value] of Object.entries(sample)) await store.set(key, Buffer.from(value, 'base64'))
+    skipAhead((WRITTEN_AT - Date.now()) / 1000 + 60)
+    // With no listing, only the stored values can tell of one another.
+    const options = { store: { ...store, keys: undefined }, background: false }
+    return { store, handler: openHandler({ pages: down, blog }, options, config) }
+  }
+
+  test('is served whole from split values, and answers for the shard that is gone', async () => {
+    const { handler } = await open(down)
+    let xml = ''
+    for (const name of ['sitemap-pages-1.xml', 'sitemap-blog-1.xml', 'sitemap-blog-2.xml', 'sitemap.xml'])
+      xml += await (await get(handler, name)).text()
+    expect(xml).toBe(await readFile(new URL('samples/third-release.xml', import.meta.url), 'utf8'))
+    expect((await get(handler, 'sitemap-blog-3.xml')).status).toBe(200)
+  })
+
+  test('goes on with its walk, and deletes its trash', async () => {
+    const cursors = []
+    const page = (at) => (cursors.push(at), { items: paths('new', 5) })
+    const { store, handler } = await open(paged({ start: 0, page, entry: (url) => url }))
+    await get(handler, 'sitemap.xml')
+    expect([cursors, await crawl(handler)]).toEqual([[10], ['/', ...paths('post', 10), ...paths('new', 5)]])
+    expect((await store.keys()).filter((key) => /9b144f24\.(?:2|4|14|15)$|w$/.test(key))).toEqual([])
+  })
+
+  test('gives its entries to another config', async () => {
+    const { handler } = await open(down, { exclude: ['/post-19'] })
+    expect(await crawl(handler)).toEqual(['/', ...paths('post', 18)])
+  })
 })
 
 test('the guard counts afresh what the second release has read, which leaves the baseline as it was', async () => {

@@ -1,3 +1,4 @@
+import { getStore } from '@netlify/blobs'
 import { fetchWithNetlifyAt, netlifyEnv, startNetlifyServices } from '@sitemill/testkit/netlify'
 import { describeStore } from '@sitemill/testkit/store-suite'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
@@ -17,6 +18,12 @@ async function enterNetlify(context = {}) {
 describeStore('Netlify Blobs', async () => {
   await enterNetlify()
   return () => netlify().store
+})
+
+test('it opens the sample of its layout, which must never change', async () => {
+  await enterNetlify()
+  await getStore('sitemill').set('v2.sample', new Uint8Array([0, 31, 139, 255]).buffer)
+  expect([...(await netlify().store.get('v2.sample'))]).toEqual([0, 31, 139, 255])
 })
 
 test('off Netlify it has no store and no deadline, and a purge does nothing', async () => {

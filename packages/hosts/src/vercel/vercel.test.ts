@@ -19,6 +19,13 @@ const openPlace = async () => {
 }
 describeStore('the Runtime Cache', openPlace, ['swap', 'keys'])
 
+test('it opens the sample of its layout, which must never change', async () => {
+  const { items } = await enterVercel()
+  // The SDK hashes the key.
+  items.set('/sitemill$781e2e4b755f30783bbe43004c4c6217557d8d7b72599169f7ad20d727fbd822', '"AB+L/w=="')
+  expect([...(await vercel().store.get('v2.sample'))]).toEqual([0, 31, 139, 255])
+})
+
 test('off Vercel it has no store and no deadline, and a purge does nothing', async () => {
   const host = vercel()
   expect([host.store, host.deadline(0), await host.purge('tag')]).toEqual([undefined, undefined, undefined])
