@@ -37,9 +37,9 @@ test('allowShrink waives the baseline, but not minUrls', () => {
 })
 
 test('a baseline that could not be counted is a warning, and a first build is none', () => {
-  expect(guard({ unknown: 'it is down.' }, final({ a: 1 }), rules).warnings).toMatchObject([
-    { message: expect.stringContaining('because it is down.') },
-  ])
+  expect(
+    guard({ total: 0, sources: {}, unknown: 'it is down.' }, final({ a: 1 }), rules).warnings,
+  ).toMatchObject([{ message: expect.stringContaining('because it is down.') }])
   expect(guard(undefined, final({ a: 1 }), rules)).toEqual({ refusals: [], warnings: [] })
 })
 

@@ -6,26 +6,22 @@ import { findTooFew } from '../sitemap/min-urls.ts'
 const MIN_GUARDED_URLS = 20
 
 /** The URLs of the last good sitemap, after dedupe. */
-export interface Counts {
+interface Baseline {
   total: number
   /** Empty if the sitemap doesn't say which source gave which URL. */
   sources: Readonly<Record<string, number>>
   /** Each source's highest count of the last seven days, where that is remembered. */
   highest?: Readonly<Record<string, number>> | undefined
+  /** Why only a part of the sitemap, or none, could be counted. It ends a sentence, after "because". */
+  unknown?: string | undefined
 }
-
-/**
- * What a build is compared with. `unknown` ends the sentence "Nothing guards this build, because…".
- * Beside counts, it says that they are those of a part.
- */
-export type Baseline = (Counts & { unknown?: string | undefined }) | { unknown: string }
 
 /** Each source's counts in the new build, in the order of the sources. */
 export type FinalCounts = Readonly<
   Record<string, Pick<SourceReport, 'urlCount' | 'duplicates' | 'translatedElsewhere'>>
 >
 
-export interface GuardRules {
+interface GuardRules {
   minUrls: Readonly<Record<string, number>> | undefined
   /** Waives the comparison with the baseline, but not `minUrls`. A news sitemap always sets it. */
   allowShrink: boolean
@@ -44,16 +40,14 @@ export interface Verdict {
  * than a wish, so it is refused. A first build has no baseline, and passes `undefined`.
  */
 export function guard(before: Baseline | undefined, after: FinalCounts, rules: GuardRules): Verdict {
-  const baseline = rules.allowShrink ? undefined : before
-  const counts = baseline !== undefined && 'total' in baseline ? baseline : { total: 0, sources: {} }
+  const counts: Baseline = before && !rules.allowShrink ? before : { total: 0, sources: {} }
   const verdict: Verdict = { refusals: [], warnings: [] }
-  if (baseline?.unknown !== undefined) {
+  if (counts.unknown !== undefined) {
     const guarded = counts.total > 0 ? 'Only a part of the last sitemap guards' : 'Nothing guards'
-    const message = `${guarded} this build against losing URLs, because ${baseline.unknown}`
+    const message = `${guarded} this build against losing URLs, because ${counts.unknown}`
     verdict.warnings.push({ code: 'NOTICE', message })
   }
 
-  let total = 0
   const moved = countMoved(counts.sources, after)
   for (const [source, { urlCount }] of Object.entries(after)) {
     const old = countOf(counts.sources, source)
@@ -62,13 +56,14 @@ export function guard(before: Baseline | undefined, after: FinalCounts, rules: G
     const refusal = findTooFew(rules.minUrls, source, urlCount) ?? findShrink(old, kept, rules, source)
     if (refusal !== undefined) verdict.refusals.push(refusal)
     else if (kept < old && hasHalved(highest, kept)) verdict.warnings.push(declineOf(source, highest, kept))
-    total += urlCount
   }
-  const shrink = verdict.refusals.length === 0 ? findShrink(counts.total, total, rules) : undefined
+  if (verdict.refusals.length > 0) return verdict
+
+  const urlCounts = urlCountsOf(after)
+  const shrink = findShrink(counts.total, sum(Object.values(urlCounts)), rules)
+  const lost = findLostSources(counts.sources, urlCounts)
   if (shrink !== undefined) verdict.refusals.push(shrink)
-  const urlCounts = Object.entries(after).map(([source, { urlCount }]) => [source, urlCount])
-  const lost = verdict.refusals.length === 0 && findLostSources(counts.sources, Object.fromEntries(urlCounts))
-  if (lost) verdict.warnings.push(lost)
+  else if (lost !== undefined) verdict.warnings.push(lost)
   return verdict
 }
 
@@ -76,7 +71,10 @@ export function guard(before: Baseline | undefined, after: FinalCounts, rules: G
  * A source that is gone has no count to be held to. This warns if over half of all URLs went with it, or if a new
  * source, which may be the old one renamed, makes up for under half of its URLs.
  */
-export function findLostSources(before: Counts['sources'], after: Counts['sources']): Warning | undefined {
+export function findLostSources(
+  before: Baseline['sources'],
+  after: Baseline['sources'],
+): Warning | undefined {
   const gone = Object.keys(before).filter((source) => !Object.hasOwn(after, source))
   const hasNew = Object.keys(after).some((source) => !Object.hasOwn(before, source))
   const [had, has] = [sum(Object.values(before)), sum(Object.values(after))]
@@ -90,7 +88,7 @@ export function findLostSources(before: Counts['sources'], after: Counts['source
  * How many of each source's URLs now count for another, and so are not lost: those that an earlier source gives too,
  * and translations that any other gives. No more can have moved than those sources have gained.
  */
-export function countMoved(before: Counts['sources'], after: FinalCounts): Map<string, number> {
+export function countMoved(before: Baseline['sources'], after: FinalCounts): Map<string, number> {
   const gains = Object.entries(after).map(([source, { urlCount }]) =>
     Math.max(urlCount - countOf(before, source), 0),
   )
@@ -109,11 +107,15 @@ export function hasHalved(before: number, after: number): boolean {
   return before >= MIN_GUARDED_URLS && after * 2 < before
 }
 
+export function urlCountsOf(counts: FinalCounts): Record<string, number> {
+  return Object.fromEntries(Object.entries(counts).map(([source, { urlCount }]) => [source, urlCount]))
+}
+
 export function sum(counts: readonly number[]): number {
   return counts.reduce((total, count) => total + count, 0)
 }
 
-function countOf(counts: Counts['sources'] | undefined, source: string): number {
+function countOf(counts: Baseline['sources'] | undefined, source: string): number {
   return counts !== undefined && Object.hasOwn(counts, source) ? counts[source]! : 0
 }
 

@@ -1,5 +1,5 @@
 import type { BuildLog } from '../report/build-log.ts'
-import { guard, hasHalved, sum, type FinalCounts } from './guard.ts'
+import { guard, hasHalved, sum, urlCountsOf, type FinalCounts } from './guard.ts'
 import { addPeak, highestOf, type Peaks } from './peaks.ts'
 
 /** What an output keeps of a published build, for the guard of its next. It is stored. */
@@ -41,17 +41,12 @@ export function holdToBaseline(
   for (const warning of warnings) log.warn(warning)
   if (refusals[0] !== undefined) throw refusals[0]
 
-  const counts = new Map(Object.entries(after).map(([source, { urlCount }]) => [source, urlCount]))
+  const sources = urlCountsOf(after)
   const higher = peaks
-    .map(
-      ([source, own]) => [source, own.filter(([, peak]) => peak > (counts.get(source) ?? Infinity))] as const,
-    )
+    .filter(([source]) => Object.hasOwn(sources, source))
+    .map(([source, own]) => [source, own.filter(([, peak]) => peak > sources[source]!)] as const)
     .filter(([, own]) => own.length > 0)
-  return {
-    total: sum([...counts.values()]),
-    sources: Object.fromEntries(counts),
-    peaks: Object.fromEntries(higher),
-  }
+  return { total: sum(Object.values(sources)), sources, peaks: Object.fromEntries(higher) }
 }
 
 /** A single file does not name its only source. A refusal stays one of the total, since another tool may have written it. */

@@ -17,7 +17,7 @@ export interface SnapshotExport {
   data: string
 }
 
-export interface SnapshotHead extends Snapshot {
+interface SnapshotHead extends Snapshot {
   /** When the sources began to be read. */
   writtenAt: number
   /** Names the options that shaped the entries and the files. */

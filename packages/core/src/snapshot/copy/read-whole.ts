@@ -8,7 +8,7 @@ import type { Workspace } from '../workspace.ts'
 import { ChunkWriter } from './chunk-writer.ts'
 import { withDates, type Dating } from './with-dates.ts'
 
-export interface WholeRead extends Omit<Dating, 'isPartial'> {
+interface WholeRead extends Omit<Dating, 'isPartial'> {
   old: StoredCopy | undefined
   /** An unfinished read to go on from: the entries up to a checkpoint. Its `readAt` is when it began. */
   walk: StoredCopy | undefined
