@@ -63,6 +63,12 @@ test('the app would refuse an invented translation, and redirect an untranslated
   expect(await browse(server).findBroken(wrong)).toEqual([`404 ${wrong[0]}`, `307 ${wrong[1]}`])
 })
 
+test("the middleware names no alternate of an article, since it can't know the other slugs", async () => {
+  const response = await fetch(`${server.url}/de/neues/start`)
+  expect(response.status).toBe(200)
+  expect(response.headers.get('link') ?? '').not.toContain('hreflang')
+})
+
 test('the XML in the guide is what is served', async () => {
   const printed = blocks.find((code) => code.startsWith('<url>')).replaceAll(/\n */g, '')
   expect(await browse(server).text('/sitemap.xml')).toContain(printed)

@@ -14,7 +14,16 @@ export const APPS = {
         slug      String
         published Boolean
         updatedAt DateTime @map("updated_at") @db.Timestamptz
+        translations Translation[]
         @@map("post")
+      }
+      model Translation {
+        postId Int    @map("post_id")
+        post   Post   @relation(fields: [postId], references: [id])
+        locale String
+        slug   String
+        @@id([postId, locale])
+        @@map("translation")
       }`,
     'lib/prisma.ts': `
       import { PrismaPg } from '@prisma/adapter-pg'

@@ -58,6 +58,19 @@ async function startPosts() {
   return { ...database, remove: (ids) => database.sql(`delete from post where id in (${ids})`) }
 }
 
+async function expectTranslations(handler, database) {
+  await database.sql(`create table translation (post_id, locale, slug) as values
+    (10, 'en', 'hello'), (10, 'de', 'hallo'), (11, 'de', 'nur-deutsch'), (12, 'en', 'draft')`)
+  expect((await servedPaths(handler)).toSorted()).toEqual(['/blog/hello', '/de/blog/hallo', '/de/blog/nur-deutsch'])
+
+  await database.sql(`update translation set post_id = 11, slug = 'moved' where slug = 'hello'`)
+  await handler.refresh('posts', { keys: [10, 11] })
+  const xml = await (await handler.fetch(new Request(`${SITE}/sitemap.xml`))).text()
+  const linked = [`${SITE}/blog/moved`, `${SITE}/de/blog/nur-deutsch`]
+  expect(readLocs(xml).toSorted()).toEqual([`${SITE}/de/blog/hallo`, ...linked].sort())
+  expect(new Set(xml.match(/(?<=<xhtml:link [^>]*href=")[^"]+/g))).toEqual(new Set(linked))
+}
+
 test('Prisma', async () => {
   await using database = await startPosts()
   // Generating a client needs no engine. Naming one keeps Prisma from fetching its own.
@@ -66,8 +79,16 @@ test('Prisma', async () => {
     cwd: join(folder.path, 'Prisma'),
     env,
   })
-  const app = await loadApp(folder.path, 'Prisma')
+  const app = await loadApp(
+    folder.path,
+    'Prisma',
+    `import { createHandler, createSitemap } from '@sitemill/core'
+    import { posts } from '@/lib/translated-posts'
+    const i18n = { locales: ['en', 'de'], defaultLocale: 'en' }
+    export const translated = createHandler(createSitemap({ site: '${SITE}', i18n, sources: { posts } }))`,
+  )
   await expectWhole(app, database.remove)
+  await expectTranslations(app.translated, database)
 
   await app.handler.refresh()
   await database.sql('update post set published = not published where id in (5, 6, 7)')

@@ -113,7 +113,9 @@ export const CODES = {
   ),
 
   MISSING_PAGE: error('Add the pages to a source of the sitemap, or give them noindex or a canonical link.'),
-  HREFLANG_MISMATCH: warning('Give the sitemap and the page the same alternates, or keep them in one place.'),
+  HREFLANG_MISMATCH: warning(
+    "Give the sitemap and the page the same alternates, or keep them in one place. A page's may be in its Link header.",
+  ),
   BROKEN_LINK: advisory('Correct or remove the link, or redirect its address.'),
   CRAWL_INCOMPLETE: warning(
     'Disallow endless paths in robots.txt, raise --max-pages, or mend the pages that fail, and audit again.',
