@@ -61,7 +61,11 @@ async function startPosts() {
 async function expectTranslations(handler, database) {
   await database.sql(`create table translation (post_id, locale, slug) as values
     (10, 'en', 'hello'), (10, 'de', 'hallo'), (11, 'de', 'nur-deutsch'), (12, 'en', 'draft')`)
-  expect((await servedPaths(handler)).toSorted()).toEqual(['/blog/hello', '/de/blog/hallo', '/de/blog/nur-deutsch'])
+  expect((await servedPaths(handler)).toSorted()).toEqual([
+    '/blog/hello',
+    '/de/blog/hallo',
+    '/de/blog/nur-deutsch',
+  ])
 
   await database.sql(`update translation set post_id = 11, slug = 'moved' where slug = 'hello'`)
   await handler.refresh('posts', { keys: [10, 11] })
