@@ -171,6 +171,14 @@ test('a config that was removed as abandoned is not reported as lost when it com
   expect(back.errors).toEqual([])
 })
 
+test('without a swap, a state that is read while it is being written is read again', async () => {
+  await refresh(start(values))
+  let isTorn = true
+  const around = async (call) => (isTorn ? ((isTorn = false), (await call()).slice(0, 100)) : call())
+  const handler = start(remote({ around, lacks: ['swap'] }))
+  expect([await listed(handler), handler.errors, blog.reads]).toEqual([blog.entries, [], 1])
+})
+
 test('the state stops growing in a store that refuses to delete', async () => {
   const handler = start({ ...values, delete: () => Promise.reject(new Error('AccessDenied')) })
   const sizes = []

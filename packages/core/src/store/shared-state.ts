@@ -152,12 +152,18 @@ export class SharedState {
     return 'written'
   }
 
-  async #read(): Promise<Seen> {
+  async #read([wait, ...waits] = STORE.readRetries): Promise<Seen> {
     const order = ++this.#order
     const bytes = await this.store.get(stateKey(this.identity))
     const found = bytes ?? (await this.#readFormer())
     const header = found && headerOf(found)
-    const state = header === this.#known.header ? this.current : await this.#decode(found)
+    const decoded = header === this.#known.header ? this.current : await this.#decode(found)
+    if (decoded === undefined) {
+      // A store that can't swap may show half of a write, as a file that is being written does.
+      if (!this.store.isAtomic && wait !== undefined) return sleep(wait).then(() => this.#read(waits))
+      this.#report(damageError('The record of the last build'))
+    }
+    const state = decoded ?? this.#empty
     mendTimes(state, Date.now())
     this.#learn({ state, bytes }, header, order)
     return { state, bytes }
@@ -178,12 +184,11 @@ export class SharedState {
     this.#lastBuild = seen.state.build ?? this.#lastBuild
   }
 
-  async #decode(bytes: Uint8Array | undefined): Promise<StoredState> {
-    if (bytes === undefined) return this.#empty
-    const state = await openState(bytes)
-    if (state && Object.keys(state.sources).join() === Object.keys(this.#empty.sources).join()) return state
-    this.#report(damageError('The record of the last build'))
-    return this.#empty
+  /** Gives `undefined` for a damaged state. */
+  async #decode(bytes: Uint8Array | undefined): Promise<StoredState | undefined> {
+    const state = bytes === undefined ? this.#empty : await openState(bytes)
+    const hasOwnSources = Object.keys(state?.sources ?? {}).join() === Object.keys(this.#empty.sources).join()
+    return hasOwnSources ? state : undefined
   }
 }
 
