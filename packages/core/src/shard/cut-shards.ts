@@ -25,8 +25,6 @@ export async function* cutShards<Packed extends Shard>(
   onFilling?: (shard: Packed) => Promise<void>,
 ): AsyncGenerator<Packed> {
   const groups = rules.grouping && new Groups(rules.grouping)
-  // A stable shard waits as entries, which take several times the room of their XML.
-  const maxOpen = rules.stable && rules.grouping?.by !== 'locale' ? 1 : MAX_OPEN_GROUPS
   const lanes = new Map<string | undefined, Lane<Packed>>()
   const parked = new Map<string | undefined, ParkedEntries>()
   let source = ''
@@ -55,13 +53,15 @@ export async function* cutShards<Packed extends Shard>(
   for await (const batch of batches) {
     if (batch.source !== source) yield* endSource()
     source = batch.source
-    for (const [group, entries] of groups?.split(batch) ?? [[undefined, batch.entries] as const]) {
-      if (!lanes.has(group) && lanes.size < maxOpen) lanes.set(group, openLane(group))
+    const split = groups?.split(batch) ?? new Map([[undefined, batch.entries]])
+    const maxOpen = mostOpen(rules, split.size)
+    for (const [group, entries] of split) {
+      const isNew = !lanes.has(group) && !parked.has(group)
+      if (isNew && lanes.size < maxOpen) lanes.set(group, openLane(group))
       const lane = lanes.get(group)
       if (lane === undefined) {
         if (!parked.has(group)) parked.set(group, new ParkedEntries())
-        const waiting = parked.get(group)!
-        if (waiting.add(entries)) await waiting.compress()
+        await parked.get(group)!.add(entries)
         continue
       }
       for (const shard of lane.add(entries)) yield shard
@@ -69,6 +69,12 @@ export async function* cutShards<Packed extends Shard>(
     }
   }
   yield* endSource()
+}
+
+/** Among many groups, a few open ones save little time. And a stable shard waits as entries, which take much room. */
+function mostOpen({ grouping, stable }: CutRules, groupsInBatch: number): number {
+  const isWorthIt = grouping?.by === 'locale' || (!stable && groupsInBatch <= MAX_OPEN_GROUPS)
+  return isWorthIt ? MAX_OPEN_GROUPS : 1
 }
 
 /** Groups are cut side by side. In an index, each source's shards are listed group by group. */
