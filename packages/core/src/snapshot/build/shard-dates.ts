@@ -1,3 +1,4 @@
+import { STORE } from '../../policy.ts'
 import type { BuildDetails, StoredBuild } from '../format/format.ts'
 import type { BuiltFile } from './file-writer.ts'
 
@@ -7,7 +8,14 @@ type Served = { build: StoredBuild; details: BuildDetails | undefined } | undefi
 /** Gives each shard that has changed a later date than it had. A deletion moves no entry's date, and a crawler must still come. */
 export function dateShards(shards: readonly BuiltFile[], served: Served, now: number): BuiltFile[] {
   const seen = new Map(
-    served?.build.files.map((file, at) => [file.name, { ...file, ...served.details?.files[at] }]),
+    served?.build.files.map((file, at) => {
+      const details = served.details?.files[at]
+      // Only an entry's own date may lie ahead. Any other was written by a wrong clock.
+      const latest = Math.max(now, timeOf(details?.lastModified))
+      const isAhead = timeOf(file.changedAt) > latest + STORE.clockSkew
+      const changedAt = isAhead ? new Date(latest).toISOString() : file.changedAt
+      return [file.name, { ...file, ...details, changedAt }]
+    }),
   )
   return shards.map(({ stored, details }) => {
     const before = seen.get(stored.name)
