@@ -7,6 +7,7 @@ import { readWhole } from '../../snapshot/copy/read-whole.ts'
 import type { StoredCopy } from '../../snapshot/format/format.ts'
 import { copiesOf } from '../../snapshot/judge.ts'
 import type { StoredSource } from '../../store/state.ts'
+import { pastTime } from '../../store/wrong-clock.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
 import { cutShortError } from './failures.ts'
 import type { Job } from './job.ts'
@@ -100,14 +101,24 @@ async function walk(job: Job, reading: Reading, source: StoredSource, saver: Wal
       onPosition: (store) => saver.onPosition(store),
     })
   }
-  // Other code may mean something else by a cursor.
-  const isUsable =
-    source.walk?.deploy === job.deployment.id && now - (source.walk?.copy.readAt ?? 0) < REFRESH.walkLife
-  const from = isUsable ? source.walk?.copy : undefined
+  const from = resumableWalk(source, job.deployment.id, now)
   reading.copy = await read(from).catch((error: unknown) => {
     if (from === undefined || !isDamage(error)) throw error
     return read(undefined)
   })
+}
+
+function resumableWalk(
+  { walk, copy }: StoredSource,
+  deploy: string | undefined,
+  now: number,
+): StoredCopy | undefined {
+  // Other code may mean something else by a cursor.
+  if (walk === undefined || walk.deploy !== deploy) return undefined
+  const beganAt = walk.copy.readAt
+  // A snapshot may have brought entries that are newer than the walk's.
+  const isOvertaken = beganAt < pastTime(copy?.readAt ?? 0, now)
+  return isOvertaken || now - beganAt >= REFRESH.walkLife ? undefined : walk.copy
 }
 
 /** The entries that remember a source's dates. A source that is new may be an old one under another name. */

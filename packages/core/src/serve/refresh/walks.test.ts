@@ -1,7 +1,9 @@
 import { fakeClock, wait } from '@sitemill/testkit/simulation'
 import { crawl, fakeCms, get, openHandler, paths, SITE } from '@sitemill/testkit/store-suite'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { memoryStore, paged } from '../../index.ts'
+import { createSitemap, memoryStore, paged } from '../../index.ts'
+import { planOf } from '../../sitemap/create-sitemap.ts'
+import { takeSnapshot } from '../take-snapshot.ts'
 
 const PAGES = 60
 const PAGE_MS = 500
@@ -113,6 +115,16 @@ test.each([
   await killOne()
   await spoil()
   posts[0] = '/renamed'
+  expect(await listed()).toEqual(posts)
+})
+
+test('a walk that began before the snapshot was written does not bring back older entries', async () => {
+  await killOne()
+  posts[0] = '/renamed'
+  const plan = planOf('test', createSitemap({ site: SITE, sources: { blog: posts } }))
+  const { text } = await clock.until(takeSnapshot(plan, { warn() {} }))
+  const snapshot = (await import(`data:text/javascript,${encodeURIComponent(text)}`)).default
+  await clock.until(invoke(Infinity, { snapshot }).refresh())
   expect(await listed()).toEqual(posts)
 })
 
