@@ -125,8 +125,11 @@ export const WEBHOOK = {
   booking: { background: 5 * SECOND, foreground: 2 * SECOND },
   /** Between full reads for webhooks, a source rests for this many times as long as the last one took. */
   restPerRead: 3,
-  /** A quick source's rest doubles while webhooks keep coming. It stays short where an answer waits for it. */
-  rest: { first: 250, background: 8 * SECOND, foreground: 2 * SECOND },
+  /**
+   * A quick source's rest doubles while webhooks keep coming. Without one between lookups, ten webhooks a second cost four
+   * times the CPU of full reads. It stays short where an answer waits for it.
+   */
+  rest: { first: 250, whole: 8 * SECOND, lookup: 4 * SECOND, foreground: 2 * SECOND },
   /** More keys than this, waiting for one source, become one full read. So does a longer key. */
   maxKeys: 1000,
   maxKeyLength: 256,

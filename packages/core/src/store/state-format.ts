@@ -17,6 +17,7 @@ const HEADER_BYTES = 'sitemill 2 \n'.length + 64
 const decoder = new TextDecoder()
 
 const texts = optional(listOf(text))
+const rest = optional(fields({ until: amount, streak: amount }))
 export const failureShape: Shape = fields({
   code: text,
   message: text,
@@ -29,7 +30,8 @@ const source = fields({
   failure: optional(failureShape),
   walk: optional(fields({ copy: copyShape, reader: amount })),
   changes: listOf(fields({ keys: texts, firstAt: amount, lastAt: amount, lookedAt: optional(amount) })),
-  rest: optional(fields({ until: amount, streak: amount })),
+  rest,
+  lookupRest: rest,
   newestReader: optional(amount),
   doubt: optional(fields({ keys: texts, after: amount, dueAt: amount })),
 })

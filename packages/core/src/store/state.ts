@@ -26,6 +26,12 @@ export interface StoredChange {
   isSeen?: boolean | undefined
 }
 
+/** No webhook has the source asked before `until`. `streak` counts the rests in a row that held one up. */
+export interface StoredRest {
+  until: number
+  streak: number
+}
+
 export interface StoredSource extends SourceRecord {
   /** When the source last answered, or its entries changed. A snapshot that is older does not replace them. */
   asOf?: number | undefined
@@ -35,8 +41,9 @@ export interface StoredSource extends SourceRecord {
   /** Set once `allowShrink` was used, so that an instance that remembers more URLs leaves it at that. */
   wasShrinkAllowed?: boolean | undefined
   changes: StoredChange[]
-  /** No webhook has the whole source read before `until`. `streak` counts the rests in a row that held one up. */
-  rest?: { until: number; streak: number } | undefined
+  /** From full reads, and from lookups. */
+  rest?: StoredRest | undefined
+  lookupRest?: StoredRest | undefined
   /** When the newest code that has read this source was started. */
   newestReader?: number | undefined
   /** What older code has changed since. Code that was started `after` it reads that again. */

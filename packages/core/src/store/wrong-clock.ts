@@ -11,12 +11,12 @@ export function mendTimes({ leases, sources }: StoredState, now: number): void {
   const ending = (time: number): number => pastTime(time, now + REFRESH.backOff.longest)
   for (const lease of leases) lease.until = pastTime(lease.until, now)
   for (const source of Object.values(sources)) {
-    const { failure, rest, doubt, changes } = source
+    const { failure, rest, lookupRest, doubt, changes } = source
     source.asOf &&= pastTime(source.asOf, now)
     source.newestReader &&= pastTime(source.newestReader, now)
     if (failure) failure.retryAt = ending(failure.retryAt)
     if (doubt) doubt.dueAt = ending(doubt.dueAt)
-    if (rest) rest.until = ending(rest.until)
+    for (const one of [rest, lookupRest]) if (one) one.until = ending(one.until)
     for (const change of changes) {
       if (pastTime(change.lastAt, now) === 0)
         Object.assign(change, { firstAt: 0, lastAt: 0, lookedAt: undefined })

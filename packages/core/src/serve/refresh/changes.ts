@@ -1,6 +1,6 @@
 // The life of a change in the state: webhooks add to it, and refreshes look at it until the service must show it.
 import { REFRESH, WEBHOOK } from '../../policy.ts'
-import type { StoredChange, StoredSource } from '../../store/state.ts'
+import type { StoredChange, StoredRest, StoredSource } from '../../store/state.ts'
 
 /** Keys as they are stored and looked up, or `undefined` for the whole source. */
 export function toKeys(given: unknown): string[] | undefined {
@@ -57,12 +57,14 @@ export function noteLook(source: StoredSource, leaseId: string, lookedAt: number
   source.changes = source.changes.filter((change) => !overtaken.has(change) && nextLook(change) !== undefined)
 }
 
-/** Follows a full read for webhooks. A slow source rests by that read's time, and a quick one longer while changes are held up. */
-export function startRest(source: StoredSource, readMs: number, background: boolean, now: number): void {
-  const { until = 0, streak: before = 0 } = source.rest ?? {}
-  const wasHeldUp = source.changes.some(({ firstAt, lookedAt }) => lookedAt === undefined && firstAt < until)
+/** The rest that follows a look for webhooks: at least `least`, and doubling up to `most` while changes are held up. */
+export function nextRest(
+  { until, streak: before }: StoredRest = { until: 0, streak: 0 },
+  changes: readonly StoredChange[],
+  { least, most, now }: { least: number; most: number; now: number },
+): StoredRest {
+  const wasHeldUp = changes.some(({ firstAt, lookedAt }) => lookedAt === undefined && firstAt < until)
   const streak = wasHeldUp ? before + 1 : 0
-  const most = WEBHOOK.rest[background ? 'background' : 'foreground']
-  const ms = Math.max(WEBHOOK.restPerRead * readMs, Math.min(WEBHOOK.rest.first * 2 ** streak, most))
-  source.rest = { until: now + Math.min(ms, REFRESH.backOff.longest), streak }
+  const quick = Math.min(WEBHOOK.rest.first * 2 ** streak, most)
+  return { until: now + Math.min(Math.max(least, quick), REFRESH.backOff.longest), streak }
 }

@@ -1,5 +1,6 @@
-import type { StoredState } from '../../store/state.ts'
-import { addChange, noteLook, startRest } from './changes.ts'
+import { WEBHOOK } from '../../policy.ts'
+import type { StoredSource, StoredState } from '../../store/state.ts'
+import { addChange, nextRest, noteLook } from './changes.ts'
 import { cutFailure, nextFailure } from './failures.ts'
 import type { Job } from './job.ts'
 import { hasChanged, isGood, type Reading } from './reading.ts'
@@ -40,12 +41,19 @@ export function recordReading(job: Job, state: StoredState, reading: Reading, no
     const keys = kind === 'whole' ? undefined : task.keys
     noteReader(source, job.deployment, { keys, hasChanged: hasChanged(reading), start }, now)
   }
-  if (kind === 'whole' && (task.cause === 'webhook' || task.cause === 'again'))
-    startRest(source, reading.ms, job.settings.background, now)
+  if (task.cause === 'webhook' || task.cause === 'again') startRest(job, source, reading, now)
   // A difference among several keys does not say which of them have shown their change.
   const isSeen = hasChanged(reading) && (kind !== 'keys' || task.keys!.length === 1)
   // After a failure the whole source is tried again, so its changes need not wait.
   noteLook(source, lease.id, reading.startedAt, isSeen)
   // The caller may know of a change to the part that was read before the call.
   if (reading.isResumed && task.cause === 'call') addChange(source, undefined, now)
+}
+
+function startRest({ settings }: Job, source: StoredSource, { kind, ms }: Reading, now: number): void {
+  const { whole, lookup, foreground } = WEBHOOK.rest
+  const most = !settings.background ? foreground : kind === 'whole' ? whole : lookup
+  if (kind === 'whole')
+    source.rest = nextRest(source.rest, source.changes, { least: WEBHOOK.restPerRead * ms, most, now })
+  else source.lookupRest = nextRest(source.lookupRest, source.changes, { least: 0, most, now })
 }

@@ -8,7 +8,7 @@ import { joinKeys, nextLook } from './changes.ts'
 export interface Task {
   /** What to look up. `undefined` is the whole source, and none only carries over its last good entries. */
   keys: readonly string[] | undefined
-  /** A full read for a `webhook`, or `again` after it, waits for the source's rest. */
+  /** A look for a `webhook`, or `again` after it, waits for the source's rest. */
   cause: 'call' | 'age' | 'webhook' | 'again'
 }
 
@@ -113,7 +113,7 @@ export function canLookUp({ copy, failure, walk }: StoredSource): boolean {
 
 /** Each reason that there is to ask a source, with its time. */
 function prospectsOf(name: string, source: StoredSource, now: number, rules: Rules): Prospect[] {
-  const { copy, failure, doubt, walk, rest } = source
+  const { copy, failure, doubt, walk } = source
   const { scope, maxAge, codeStartedAt } = rules
   const { hasLookup, isOutdated } = rules.sources[name]!
   const whole = (at: number): Prospect => ({ at, keys: undefined, cause: 'age' })
@@ -127,7 +127,8 @@ function prospectsOf(name: string, source: StoredSource, now: number, rules: Rul
 
   const look = ({ keys }: Pick<StoredChange, 'keys'>, at: number, cause: Task['cause']): Prospect => {
     const isLookup = keys !== undefined && hasLookup && canLookUp(source)
-    return isLookup ? { at, keys, cause } : { ...whole(Math.max(at, rest?.until ?? 0)), cause }
+    const rest = isLookup ? source.lookupRest : source.rest
+    return { at: Math.max(at, rest?.until ?? 0), keys: isLookup ? keys : undefined, cause }
   }
   const looks = source.changes.map((change) =>
     look(change, nextLook(change) ?? 0, change.lookedAt === undefined ? 'webhook' : 'again'),

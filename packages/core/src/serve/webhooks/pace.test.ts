@@ -151,6 +151,18 @@ test.each([
   },
 )
 
+test('ten webhooks a second with keys share a few lookups', async () => {
+  const handler = await start()
+  for (let key = 2; key <= 600; key++) {
+    shop.items.set(`${key}`, [{ url: `/${key}` }])
+    await post(handler, `source=shop&key=${key}`)
+    await clock.pass(0.1)
+  }
+  await clock.pass(5)
+  expect([(await listed(handler)).length, shop.reads]).toEqual([600, 1])
+  expect(shop.lookups.length).toBeLessThan(30)
+})
+
 test('webhooks during an outage do not lengthen its back-off', async () => {
   const handler = await start()
   shop.isDown = true
