@@ -52,6 +52,9 @@ export function faultInFile(world: World, xml: string): string | undefined {
   if (posts.some(({ version, code }) => version !== first.version || code !== first.code))
     return 'a file mixes builds'
   const all = world.cms.blog.entriesAt(first.version!, '', first.code).map(({ url }) => url)
+  // A shard that is gone may answer with several others, which need not be neighbours. Only that answer names every namespace.
+  if (xml.includes('xmlns:news'))
+    return posts.every(({ path }) => all.includes(path)) ? undefined : 'a file mixes builds'
   return `${all.join()},`.includes(`${posts.map(({ path }) => path).join()},`)
     ? undefined
     : 'a file has a gap'
