@@ -6,7 +6,7 @@ import {
   parseUrlOption,
   type Reply,
 } from '@sitemill/core/adapter'
-import { checkPagination } from './paging/check-pagination.ts'
+import { checkPagination } from './check-pagination.ts'
 import { createClient, quote, type List } from './client.ts'
 import { CALLER, optionRules, type RestOptions } from './options.ts'
 import type { PaginationSettings } from './paging/pagination.ts'

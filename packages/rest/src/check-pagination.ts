@@ -1,6 +1,6 @@
 import { checkOptions, optionError, suggest, type OptionRule } from '@sitemill/core/adapter'
-import { CALLER } from '../options.ts'
-import type { Pagination, PaginationSettings } from './pagination.ts'
+import { CALLER } from './options.ts'
+import type { Pagination, PaginationSettings } from './paging/pagination.ts'
 
 const OPTION = `${CALLER} pagination`
 const STRING = { is: 'string' } as const
