@@ -1,10 +1,11 @@
-import type { SitemillError } from '../../errors/sitemill-error.ts'
+import { SitemillError } from '../../errors/sitemill-error.ts'
 import { countCopies, isEmptyError, makeBuild, type Made } from '../../snapshot/build/make-build.ts'
 import { addNewUrls } from '../../snapshot/copy/add-new-urls.ts'
 import type { StoredBuild } from '../../snapshot/format/format.ts'
 import type { FinalCounts } from '../../snapshot/guard.ts'
 import { copiesOf, judge, type Step } from '../../snapshot/judge.ts'
 import type { StoredState } from '../../store/state.ts'
+import { isStoreFailure } from '../../store/steady-store.ts'
 import type { Job } from './job.ts'
 import { fail, hasChanged, isGood, type Reading } from './reading.ts'
 
@@ -49,9 +50,11 @@ export async function attempt(
   )
   const making = isWhole ? makeBuild(job, { copies, previous, served, now, mayPatch }) : undefined
   const made = await making?.catch((error: unknown) => {
-    if (!isEmptyError(error)) throw error
-    return void (empty = error)
+    if (isEmptyError(error)) empty = error
+    else if (!failSourceOf(error, good)) throw error
+    return undefined
   })
+  if (!good.every(isGood)) return attempt(job, start, served, readings)
   const step = stepOf(job, readings, made?.counts ?? (await countCopies(job, copies, now)))
   const { refusals, warnings } = await judge(job, start, step)
   if (refusals.length > 0 && good.length > 0) {
@@ -67,6 +70,14 @@ export async function attempt(
 export function stepOf({ allowShrink }: Job, readings: readonly Reading[], counts: FinalCounts): Step {
   const read = new Map(readings.filter(isGood).map(({ name, kind }) => [name, { isWhole: kind === 'whole' }]))
   return { read, counts, allowShrink, now: Date.now() }
+}
+
+/** An entry that no file can take, as one that `shard.by` fails for, must not hold back the other sources. */
+function failSourceOf(error: unknown, good: readonly Reading[]): boolean {
+  if (isStoreFailure(error) || !(error instanceof SitemillError)) return false
+  const reading = good.find(({ name }) => name === error.source)
+  if (reading) fail(reading, error)
+  return reading !== undefined
 }
 
 /** A refusal of the total names no source. */
