@@ -317,6 +317,16 @@ describe('beside a store that has a build', () => {
     },
   )
 
+  test('the shards of a source that was renamed still answer, from the snapshot and after a refresh', async () => {
+    const store = memoryStore()
+    await start(undefined, { store }).refresh()
+    const snapshot = await take({ posts: POSTS })
+    const open = () => openHandler({ posts: POSTS }, { snapshot, store })
+    expect(await crawl(open(), 'sitemap-blog-3.xml')).toEqual(POSTS.slice(20))
+    await open().refresh()
+    expect(await crawl(open(), 'sitemap-blog-3.xml')).toEqual(POSTS.slice(20))
+  })
+
   test('a short snapshot of a source that was renamed is published with a warning', async () => {
     const [store, onWarning] = [memoryStore(), vi.fn()]
     await start(undefined, { store }).refresh()

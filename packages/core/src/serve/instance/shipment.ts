@@ -1,6 +1,7 @@
 import { describeError } from '../../errors/describe.ts'
 import { SitemillError } from '../../errors/sitemill-error.ts'
 import type { Plan } from '../../sitemap/plan.ts'
+import { withHeirsOf } from '../../snapshot/build/heirs.ts'
 import {
   fitsLimit,
   type Snapshot,
@@ -79,7 +80,8 @@ export class Shipment {
     // A loss that calls for a warning goes through a refresh, which gives that warning.
     const former = state.build ? undefined : this.#relatives?.find((relative) => relative.build)?.build
     const isWarned = former && !this.#mayShrink && findLostSources(former.urlCounts, build.urlCounts)
-    return names.every(isCurrent) && !isWarned ? build : undefined
+    if (!names.every(isCurrent) || isWarned) return undefined
+    return former ? withHeirsOf(former, build, Date.now()) : build
   }
 
   /** Stores a source's entries for a state to name, fitted to this handler. */

@@ -23,6 +23,12 @@ export function findHeirs(
   return earlier.length + heirs.length > 0 ? [...earlier, ...heirs] : undefined
 }
 
+/** A build that was made with no sight of the one that is served, as a snapshot's is, answers for that one's shards too. */
+export function withHeirsOf(served: StoredBuild, build: StoredBuild, now: number): StoredBuild {
+  const names = build.files.map(({ name }) => name)
+  return { ...build, heirs: [...(findHeirs(served, names, now) ?? []), ...(build.heirs ?? [])] }
+}
+
 /** The files that answer for a name: its own, those of its heirs, or none. */
 export function filesFor(build: StoredBuild | undefined, name: string, now: number): StoredFile[] {
   if (build === undefined) return []
