@@ -45,6 +45,20 @@ it('places the pages of a Ghost whose API has a host of its own', async () => {
   expect([urls, skipped]).toEqual([['/a/'], [expect.stringContaining("none of Ghost's routes")]])
 })
 
+it.each([
+  [101, 100],
+  [102, 100],
+  [103, 'Ghost counted 3 more posts, and then sent none.'],
+])('tells a few deleted posts from a list of %i that is cut after its first page', async (length, result) => {
+  const content = slugged(length)
+  const { read } = open({ content }, { types: ['post'] }, (count) => count === 2 && content.splice(100))
+  const outcome = await read().then(
+    ({ urls }) => urls.length,
+    ({ message }) => /Ghost counted.*?\./.exec(message)?.[0],
+  )
+  expect(outcome).toBe(result)
+})
+
 it('loses no post when an earlier one is deleted mid-walk', async () => {
   const content = slugged(250)
   const { read } = open({ content }, { types: ['post'] }, (count) => count === 2 && content.shift())

@@ -1,4 +1,4 @@
-import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
+import { defineSource, SitemillError, type Entry, type ReadContext, type Source } from '@sitemill/core'
 import { deferUnset, readParts, shapeError, type CheckedPaths, type Reply } from '@sitemill/core/adapter'
 import { createClient, quote, type List } from '../../client.ts'
 import { fieldsRead, withQuery } from '../preset.ts'
@@ -18,6 +18,8 @@ import { createWebhookVerifier } from './webhook.ts'
 const GHOST_ID = /^[0-9a-f]{24}$/
 /** Keeps a request's URL well within what proxies take. */
 const IDS_AT_ONCE = 50
+/** So many of a list's last posts may be deleted between two requests. */
+const MAY_VANISH = 2
 
 /**
  * Lists the published posts and pages of a Ghost site, and its tags and authors on request.
@@ -69,8 +71,11 @@ function prepareList(type: GhostType, settings: Settings): (filter?: string) => 
   const query = { key, ...toQuery(type, fieldsRead(paths[type], entry)) }
 
   return (filter = type === 'tag' ? 'visibility:public' : undefined) => {
+    let stillToCome = 0
     function next({ [`${type}s` as const]: items = [], meta }: Body): string | undefined {
       const { limit = 0, total = Infinity } = meta?.pagination ?? {}
+      if (items.length === 0 && stillToCome > MAY_VANISH) throw cutShort(type, stillToCome)
+      stillToCome = isArticle(type) && total < Infinity ? total - items.length : 0
       // Ghost cuts the limit and miscounts tags, so a page is the last only if both agree.
       if (items.length === 0 || (items.length < limit && items.length >= total)) return undefined
       const { id } = items.at(-1)!
@@ -84,6 +89,14 @@ function prepareList(type: GhostType, settings: Settings): (filter?: string) => 
       toEntries: ({ items }, context) => items.flatMap((item) => toEntry(item, context) ?? []),
     }
   }
+}
+
+function cutShort(type: GhostType, count: number): SitemillError {
+  const problem = `Ghost counted ${count} more ${type}s, and then sent none.`
+  return new SitemillError(
+    'SOURCE_FAILED',
+    `${problem} Unless they were deleted meanwhile, check for a proxy that changes the "filter" parameter.`,
+  )
 }
 
 function toQuery(type: GhostType, fields: string[] | undefined): Record<string, string> {
