@@ -171,6 +171,14 @@ describe('after a change of config', () => {
     expect((await refresh(start({ exclude: [/post-\d\d/] }))).urlCount).toBe(10)
   })
 
+  test.each([
+    [/post-\d\d/, [expect.stringContaining('from 101 to 10 URLs')]],
+    [/post-9\d/, []],
+  ])('but it is a warning if it is over half, as with %s', async (rule, messages) => {
+    const { warnings } = await refresh(start({ exclude: [rule], onWarning() {} }))
+    expect(warnings.map(({ message }) => message)).toEqual(messages)
+  })
+
   test('a shrink is still refused', async () => {
     blog.entries = paths('post', 2)
     const handler = start({ exclude: ['/post-100'] })

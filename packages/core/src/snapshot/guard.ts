@@ -84,6 +84,17 @@ export function findLostSources(
   return { code: 'NOTICE', message: `${change} If a source was renamed, check what it gives now.` }
 }
 
+/** Warns if new options, such as a wider `exclude`, take over half of a source's URLs or of the sitemap's. */
+export function findNarrowing(before: Baseline['sources'], after: Baseline['sources']): Warning | undefined {
+  const [had, has] = [sum(Object.values(before)), sum(Object.values(after))]
+  const hasSourceHalved = Object.entries(after).some(([source, count]) =>
+    hasHalved(countOf(before, source), count),
+  )
+  if (has >= had || !(hasSourceHalved || hasHalved(had, has))) return undefined
+  const change = `With its new options, the sitemap has shrunk from ${had} to ${has} URLs.`
+  return { code: 'NOTICE', message: `${change} If you don't mean that, check "exclude" and "i18n".` }
+}
+
 /**
  * How many of each source's URLs now count for another, and so are not lost: those that an earlier source gives too,
  * and translations that any other gives. No more can have moved than those sources have gained.

@@ -3,7 +3,7 @@ import { REFRESH } from '../../policy.ts'
 import { isDamage } from '../../snapshot/blobs.ts'
 import type { Made } from '../../snapshot/build/make-build.ts'
 import { keysOf, type StoredBuild } from '../../snapshot/format/format.ts'
-import { findLostSources } from '../../snapshot/guard.ts'
+import { findLostSources, findNarrowing } from '../../snapshot/guard.ts'
 import { moveBaselines, type Step } from '../../snapshot/judge.ts'
 import type { StoredState } from '../../store/state.ts'
 import { asSitemillError } from '../instance/report-errors.ts'
@@ -37,7 +37,7 @@ export async function publish(job: Job, readings: readonly Reading[]): Promise<P
   const previous = shipment.buildFor(start ?? shared.current) ?? (start ?? shared.current).build
   const served = previous ?? (await job.relatives()).find(({ build }) => build)?.build
   const { made, step, error, damaged }: Outcome = start ? await tryToBuild(job, start, served, readings) : {}
-  if (made !== undefined && start!.build === undefined) await warnOfLostSources(job, made.build)
+  if (made !== undefined && start!.build === undefined) await warnOfDeploysLoss(job, made.build)
 
   const kept = readings.filter((reading) => reading.name !== damaged || reading.error !== undefined)
   const state = await lease.release(
@@ -108,10 +108,13 @@ function unchangedStep(
   return stepOf(job, readings, Object.fromEntries(counts))
 }
 
-/** The guard can't refuse this: the config that had those sources is gone, and this one has no build to keep. */
-async function warnOfLostSources(job: Job, build: StoredBuild): Promise<void> {
+/** The guard can't refuse this: the config that had those URLs is gone, and this one has no build to keep. */
+async function warnOfDeploysLoss(job: Job, build: StoredBuild): Promise<void> {
   const former = (await job.relatives()).find((state) => state.build)?.build ?? job.shipment.snapshot?.build
-  const warning = former && !job.allowShrink && findLostSources(former.urlCounts, build.urlCounts)
+  if (former === undefined || job.allowShrink) return
+  const [before, after] = [former.urlCounts, build.urlCounts]
+  const warning =
+    findLostSources(before, after) ?? (!job.plan.options.newsOnly && findNarrowing(before, after))
   if (warning) job.log.warn(warning)
 }
 
