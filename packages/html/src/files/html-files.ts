@@ -92,7 +92,7 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
 
 /** A preview's robots.txt often forbids everything, and an empty sitemap would fail its build. */
 function readBlocks(root: string, host: Host, warn: (message: string) => void): (path: string) => boolean {
-  const isBlocked = (path: string): boolean => host.findBlock?.(path) !== undefined
+  const isBlocked = (path: string): boolean => host.findBlock(path) !== undefined
   if (!isBlocked('/')) return isBlocked
   for (const file of listFiles(root)) if (!isBlocked(host.spell(toPath(file), { file }))) return isBlocked
   warn('robots.txt forbids every page, as on a preview, so it is ignored.')

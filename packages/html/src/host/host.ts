@@ -25,8 +25,7 @@ export interface HostAnswer {
 
 /** Answers for the host of a static build, from the build's own files. Paths are below the site's base path. */
 export class Host {
-  /** `undefined` where robots.txt forbids nothing. */
-  readonly findBlock: RobotsRules | undefined
+  readonly findBlock: RobotsRules
   readonly #site: string
   readonly #basePath: string
   readonly #spelling: Spelling
@@ -45,9 +44,7 @@ export class Host {
   }
 
   private constructor({ site, cleanUrls }: HostOptions, { rules, doubtful }: Hosts, robots: string) {
-    this.findBlock = /^\s*disallow\s*:[ \t]*[^\s#]/im.test(robots)
-      ? parseRobots(robots, site, DEFAULT_CRAWLER)
-      : undefined
+    this.findBlock = parseRobots(robots, site, DEFAULT_CRAWLER)
     this.#site = site
     this.#basePath = site.slice(new URL(site).origin.length)
     this.#spelling = {

@@ -7,6 +7,7 @@ import type { SiteClient } from './site-client.ts'
 const MAX_BYTES = 500 * 1024
 const MAX_REDIRECTS = 5
 const GROUP_LINE = /^\s*(?:user-agent|allow|disallow)\s*:/i
+const FORBIDS_A_PATH = /^\s*disallow\s*:\s*[^\s#]/i
 const ESCAPED_LETTER = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi
 
 /** Says why a path is blocked, if it is. */
@@ -20,7 +21,6 @@ export interface Robots {
   problem?: {
     kind: 'unreachable' | 'not-read'
     message: string
-    status?: number
     /** Where the server is in trouble. */
     answer?: NoAnswer | { status: number }
   }
@@ -45,8 +45,7 @@ export async function readRobots({ fetcher, address, server, crawler }: SiteClie
       return { findBlock, text: '', problem: { kind: 'unreachable', message, answer } }
     }
     const { status, headers, body } = answer
-    if (status === 429)
-      return { ...ALLOW_ALL, problem: { kind: 'not-read', message: RATE_LIMITED, status, answer } }
+    if (status === 429) return { ...ALLOW_ALL, problem: { kind: 'not-read', message: RATE_LIMITED, answer } }
     if (status < 300) {
       const text = decodeText(body)
       return { findBlock: parseRobots(text, address, crawler), text }
@@ -66,6 +65,8 @@ export async function readRobots({ fetcher, address, server, crawler }: SiteClie
 /** The rules take paths below `site`, which may have a base path. */
 export function parseRobots(text: string, site: string, crawler: string): RobotsRules {
   const lines = text.split(/\r\n?|\n/)
+  // Many files forbid nothing, and asking the library about each page takes time.
+  if (!lines.some((line) => FORBIDS_A_PATH.test(line))) return ALLOW_ALL.findBlock
   // The library lets other lines end a group, and tells "%7E" from "~". The RFC does neither.
   const rules = lines.map((line) =>
     GROUP_LINE.test(line) ? line.replace(ESCAPED_LETTER, decodeURIComponent) : '',

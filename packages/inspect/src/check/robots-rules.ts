@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path'
 import { describeValue } from '@sitemill/core/adapter'
-import { parseRobots } from '@sitemill/html/internal/crawl'
+import { parseRobots, type RobotsRules } from '@sitemill/html/internal/crawl'
 import type { Findings, Place } from '../findings/findings.ts'
 import { hrefOf, type Location } from '../read/locate.ts'
 import type { RobotsFile, SitemapRef, Target } from '../read/target.ts'
@@ -36,11 +36,11 @@ export function disallowRule(
   { text }: RobotsFile,
   site: string | undefined,
   findings: Findings,
-): ((page: Location, place: Place) => void) | undefined {
-  if (!/^[ \t]*disallow[ \t]*:[ \t]*[^\s#]/im.test(text)) return undefined
-  let findBlock: ((path: string) => string | undefined) | undefined
+): (page: Location, place: Place) => void {
+  let findBlock: RobotsRules | undefined
   return ({ origin, path }, place) => {
-    if (origin !== (site ??= origin)) return
+    site ??= origin
+    if (origin !== site) return
     findBlock ??= parseRobots(text, origin, 'googlebot')
     const block = findBlock(path)
     if (block !== undefined) findings.add('DISALLOWED_URL', place, block)
