@@ -2,6 +2,7 @@ import { sep } from 'node:path'
 import { parseRobots, type RobotsRules } from '../http/robots.ts'
 import { DEFAULT_CRAWLER } from '../reader/directives.ts'
 import type { PageHeaders } from '../reader/read-page.ts'
+import { basePathOf } from '../site/site.ts'
 import { BuildFiles } from './build-files.ts'
 import { readHosts, type Hosts } from './read-hosts.ts'
 import { RuleTree } from './rule-tree.ts'
@@ -36,7 +37,7 @@ export class Host {
     const { dir, site, warn } = options
     const { origin } = new URL(site)
     // With `dist/docs` served at `/docs`, the host is given `dist`.
-    const below = site.slice(origin.length).replaceAll('/', sep)
+    const below = basePathOf(site).replaceAll('/', sep)
     const isBelowRoot = dir.endsWith(below)
     const files = new BuildFiles(isBelowRoot ? dir.slice(0, dir.length - below.length) || sep : dir, warn)
     // Crawlers read no robots.txt but the one at the root.
@@ -46,7 +47,7 @@ export class Host {
   private constructor({ site, cleanUrls }: HostOptions, { rules, doubtful }: Hosts, robots: string) {
     this.findBlock = parseRobots(robots, site, DEFAULT_CRAWLER)
     this.#site = site
-    this.#basePath = site.slice(new URL(site).origin.length)
+    this.#basePath = basePathOf(site)
     this.#spelling = {
       cleanUrls: cleanUrls ?? rules.find((one) => one.cleanUrls)?.cleanUrls,
       trailingSlash: rules.find((one) => one.trailingSlash)?.trailingSlash,

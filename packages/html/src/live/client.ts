@@ -4,7 +4,7 @@ import { isServerTrouble, type NoAnswer } from '../http/fetcher.ts'
 import type { Answered, SiteClient, Visit } from '../http/site-client.ts'
 import type { VerifyOptions } from '../options.ts'
 import { TOO_LARGE } from '../site/read-bytes.ts'
-import type { Verdict } from '../site/site.ts'
+import { basePathOf, type Verdict } from '../site/site.ts'
 import { IF_IT_READS_THE_SITEMAP, Readings } from './readings.ts'
 
 export const MAX_HOPS = 10
@@ -28,7 +28,7 @@ export function prepareClient(
       throw optionError(caller, 'a source that is read outside a sitemap has no "site". Give it "url".')
     }
     const atUrl = open(given.origin + given.pathname.replace(/\/+$/, ''))
-    const basePath = site?.slice(new URL(site).origin.length) ?? ''
+    const basePath = basePathOf(atUrl.address)
     if (basePath === '' || given.pathname !== '/') return atUrl
     // A bare origin may serve the site under its base path, as `next start` does, or at its root.
     const atBase = open(given.origin + basePath)

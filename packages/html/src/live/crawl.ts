@@ -11,6 +11,7 @@ import { parseRobots, readRobots, type RobotsRules } from '../http/robots.ts'
 import type { Answered, SiteClient } from '../http/site-client.ts'
 import { crawlRules, DEFAULT_CONCURRENCY, type CrawledPage, type CrawlOptions } from '../options.ts'
 import { Listing, toEntry } from '../site/listing.ts'
+import { basePathOf } from '../site/site.ts'
 import { explain, isPreview, prepareClient, requireAnswer } from './client.ts'
 import { Spellings } from './spellings.ts'
 
@@ -121,8 +122,7 @@ function describeDeadEnd({ server }: SiteClient, { path, visit }: Step & { visit
 }
 
 function tooManyPages({ address }: SiteClient, cut: CutShort, maxPages: number): SitemillError {
-  const basePath = address.slice(new URL(address).origin.length)
-  const pattern = basePath + cut.pattern
+  const pattern = basePathOf(address) + cut.pattern
   const example = describeValue(cut.example) + (cut.from ? `, which ${describeValue(cut.from)} links to` : '')
   const cure = `write "User-agent: sitemill" and below it "Disallow: ${pattern}" in robots.txt, which leaves search engines free`
   const tooMany = `Links lead to more than ${maxPages.toLocaleString('en-US')} pages`

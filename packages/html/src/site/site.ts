@@ -71,10 +71,18 @@ export class Site {
   }
 }
 
-/** Whether two paths differ only as hosts spell one file: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
+/** The path of a site's address: `/docs`, or empty at a host's root. */
+export function basePathOf(address: string): string {
+  return address.slice(new URL(address).origin.length)
+}
+
+/** What the ways in which hosts spell one file have in common: `/a` for `/a/`, `/a.html` and `/a/index.html`. */
+export function stemOf(path: string): string {
+  return plain(path).replace(/(?:\/index)?\.html?$|\/$/i, '')
+}
+
 export function isSamePage(one: string, other: string): boolean {
-  const stem = (path: string): string => plain(path).replace(/(?:\/index)?\.html?$|\/$/i, '')
-  return stem(one) === stem(other)
+  return stemOf(one) === stemOf(other)
 }
 
 /** `/login?next=/account` is the page `/login`, and no page of its own for each that leads there. */

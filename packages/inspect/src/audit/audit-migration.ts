@@ -1,7 +1,7 @@
 import { CODES, SITEMAP_CODES, type Code } from '../findings/codes.ts'
 import type { Findings } from '../findings/findings.ts'
 import type { Redirect } from '../findings/redirect.ts'
-import { locate } from '../read/locate.ts'
+import { locate, withoutQuery } from '../read/locate.ts'
 import { plural } from '../text/format.ts'
 import { followRedirects, type Trail } from './follow-redirects.ts'
 import type { Listing } from './listed-pages.ts'
@@ -80,7 +80,7 @@ function toRedirect(url: string, { hops, final, status, faults }: Trail, finding
 
 /** Whatever the queries, since a redirect often passes on the one that it got. */
 function isAt(url: string, page: string): boolean {
-  return pageKey(url.split('?')[0]!) === pageKey(page.split('?')[0]!)
+  return pageKey(withoutQuery(url)) === pageKey(withoutQuery(page))
 }
 
 function reportSentHome(redirects: readonly Redirect[], findings: Findings): void {

@@ -1,7 +1,7 @@
 import { describeValue } from '@sitemill/core/adapter'
 import { LIMITS } from '@sitemill/core/internal'
 import type { SitemapElement } from '@sitemill/remote'
-import { locate, type Location } from '../read/locate.ts'
+import { locate, withoutQuery, type Location } from '../read/locate.ts'
 import { formatCount } from '../text/format.ts'
 import type { Flag } from './flag.ts'
 
@@ -56,9 +56,4 @@ function checkCharacters(url: string, at: SitemapElement, flag: Flag): void {
   if (twice !== undefined) flag('TWICE_ENCODED_URL', at, `Its path has ${describeValue(twice)}.`)
   if (url.includes('#')) flag('SUSPICIOUS_URL', at, 'It has a fragment, which crawlers drop.')
   if (url.includes('&amp;')) flag('SUSPICIOUS_URL', at, 'Its "&" is escaped twice, as "&amp;amp;".')
-}
-
-function withoutQuery(text: string): string {
-  const end = text.indexOf('?')
-  return end === -1 ? text : text.slice(0, end)
 }

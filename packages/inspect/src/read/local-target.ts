@@ -5,7 +5,7 @@ import { SitemillError } from '@sitemill/core'
 import { describeError } from '@sitemill/core/adapter'
 import { findOwnShards } from '@sitemill/core/node/internal'
 import { maskSecrets } from '../text/mask.ts'
-import { hrefOf, locate, type Location } from './locate.ts'
+import { hrefOf, locate, withoutQuery, type Location } from './locate.ts'
 import { readRobotsFile } from './robots-file.ts'
 import type { Finder, RobotsFile, SitemapRef, Target } from './target.ts'
 
@@ -56,9 +56,8 @@ async function finderFor(index: SitemapRef, origin: string | undefined): Promise
 
 /** The index may be served from any depth, so `/a/b.xml` is `a/b.xml` or `b.xml`. None leaves the folder. */
 export function possiblePaths(folder: string, { path }: Location): string[] {
-  const segments = path
+  const segments = withoutQuery(path)
     .slice(1)
-    .split('?')[0]!
     .split('/')
     .map((segment) => unescape(segment))
   if (segments.some((segment) => segment === '..' || /[/\\]|\p{Cc}/u.test(segment))) return []

@@ -14,3 +14,8 @@ export function locate(text: string): Location | undefined {
 export function hrefOf({ origin, path }: Location): string {
   return origin + path
 }
+
+export function withoutQuery(text: string): string {
+  const end = text.indexOf('?')
+  return end === -1 ? text : text.slice(0, end)
+}
