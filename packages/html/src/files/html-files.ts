@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { defineSource, type Entry, type Source } from '@sitemill/core'
+import { defineSource, type Entry, type OmitReason, type Source } from '@sitemill/core'
 import { applyEntryOption, checkOptions } from '@sitemill/core/adapter'
 import { Host } from '../host/host.ts'
 import { htmlFilesRules, type HtmlFile, type HtmlFilesOptions } from '../options.ts'
@@ -42,37 +42,40 @@ export function htmlFiles(options: HtmlFilesOptions): Source {
     const readFile = createFileReader()
     const finish = (found: Found[]): Entry[] =>
       found.flatMap(([file, own]) => applyEntryOption(entry, file, own, context.omit) ?? [])
-    /** Where the home page is a shell too, the whole site renders in the browser. It is read first. */
+    /** If the home page, which is read first, is an empty shell, then the whole site renders in the browser. */
     let rendersInBrowser = false
+
+    function omit(reason: OmitReason, path: string): Found[] {
+      context.omit(reason, path)
+      return []
+    }
 
     function read(file: string): Found[] {
       const reason = judgeName(file, build.has)
-      const bytes = reason === undefined ? readFile(root + sep + file) : undefined
-      if (reason !== undefined || (bytes !== undefined && hasNoMarkup(bytes)))
-        context.omit(reason ?? 'empty', toPath(file))
-      else if (bytes === undefined)
+      if (reason !== undefined) return omit(reason, toPath(file))
+      const bytes = readFile(root + sep + file)
+      if (bytes === undefined) {
         context.skip(`Skipped ${file}: it ${TOO_LARGE}. List it in another source.`)
-      else return take(file, bytes)
-      return []
+        return []
+      }
+      return hasNoMarkup(bytes) ? omit('empty', toPath(file)) : take(file, bytes)
     }
 
     function take(file: string, bytes: Buffer): Found[] {
       const { path, facts, verdict, isLoop, isShell } = build.serve(file, bytes)
       if (file === 'index.html') rendersInBrowser = isShell
       const mayBeListed = verdict === undefined || verdict.reason === 'noindex'
-      if (mayBeListed && isBlocked(path)) context.omit('hidden', path)
-      else if (verdict === undefined && isShell && !rendersInBrowser) {
-        doubts.shells.push(path)
-        context.omit('empty', path)
-      } else {
-        if (verdict === undefined && isLoop) doubts.loops.push(path)
-        if (verdict === undefined && host.isInDoubt(path)) doubts.perhapsRedirected.push(path)
-        return listing.take(path, verdict, [
-          { file, path },
-          toEntry(site, path, facts, (to) => host.spell(to, { isNamed: true })),
-        ])
+      if (mayBeListed && isBlocked(path)) return omit('hidden', path)
+      if (verdict === undefined) {
+        if (isShell && !rendersInBrowser) {
+          doubts.shells.push(path)
+          return omit('empty', path)
+        }
+        if (isLoop) doubts.loops.push(path)
+        if (host.isInDoubt(path)) doubts.perhapsRedirected.push(path)
       }
-      return []
+      const own = toEntry(site, path, facts, (to) => host.spell(to, { isNamed: true }))
+      return listing.take(path, verdict, [{ file, path }, own])
     }
 
     let found: Found[] = []

@@ -19,7 +19,7 @@ const SPELLINGS: Record<string, Spelling> = {
   'drop-trailing-slash': { cleanUrls: true, trailingSlash: 'never' },
 }
 
-/** A Worker that names no folder serves no files. */
+/** A config that names no folder is for a Worker that serves no files, so it does not count. */
 export async function findWranglerConfig(files: BuildFiles): Promise<Config | undefined> {
   const outputOf = (config: Config): unknown =>
     config.pages_build_output_dir ?? recordOf(config.assets).directory

@@ -86,7 +86,8 @@ export class Host {
       if (redirect !== undefined && redirect.status >= 300) return this.#follow(redirect, asked)
       for (const { name, value } of rules.headers.find(asked)) {
         headers ??= {}
-        headers[name] = value === undefined ? [] : [...((rules.joins && headers[name]) || []), value]
+        const earlier = rules.joins ? (headers[name] ?? []) : []
+        headers[name] = value === undefined ? [] : [...earlier, value]
       }
     }
     return headers?.['basic-auth']?.length ? { status: 401 } : { status: 200, headers }

@@ -80,7 +80,8 @@ function toRedirect({ to, status, isForced, conditions }: Written, source: Sourc
   // A page that is kept for a role is refused to all others.
   if (isForced && status === 200 && conditions.some((name) => /^role$/i.test(name)))
     return [{ source, to, status: 401 }]
-  // A crawler sends no query or cookie. It may be in any country, so there only a rule that serves the page counts.
+  // A crawler sends no query or cookie, so it never meets such conditions. It may meet one on the country or the
+  // language. Since that is not sure, such a rule counts only if it leaves the page listed.
   const mayBeMet = conditions.every((name) => /^(?:country|language)$/i.test(name))
   return mayBeMet && answer === 200 ? [{ source, to, status: 200 }] : []
 }

@@ -13,11 +13,9 @@ export interface Hosts {
 /** The rules of the host that runs the build. Elsewhere, those of each host that the build has files for. */
 export async function readHosts(files: BuildFiles, origin: string): Promise<Hosts> {
   const { VERCEL, NETLIFY, CF_PAGES, WORKERS_CI } = process.env
-  const [vercel, netlify, wrangler] = [
-    await findVercelConfig(files),
-    await findNetlifyConfig(files),
-    await findWranglerConfig(files),
-  ]
+  const vercel = await findVercelConfig(files)
+  const netlify = await findNetlifyConfig(files)
+  const wrangler = await findWranglerConfig(files)
   const only = (rules: HostRules): Hosts => ({ rules: [rules], doubtful: [] })
   if (VERCEL) return only(await readVercel(files, vercel ?? {}, origin))
   if (NETLIFY) return only(readNetlify(files, netlify ?? {}, origin))

@@ -22,7 +22,11 @@ export function readHeaderLines(text: string, toSource: (path: string) => Source
     if (source === undefined || name === undefined) continue
     const earlier = block.get(name)
     if (earlier?.value !== undefined && value !== undefined) earlier.value += `, ${value}`
-    else rules.push(block.set(name, { source, name, value }).get(name)!)
+    else {
+      const rule = { source, name, value }
+      block.set(name, rule)
+      rules.push(rule)
+    }
   }
   return rules
 }

@@ -8,7 +8,10 @@ export const MAX_WAITING = 256
 const MAX_FOLDERS = 40
 const MAX_PATH_LENGTH = 4096
 const MAX_KNOWN_LINKS = 100_000
-/** Not `.js`, `.json` or `.txt`, which also end the names of pages. A sitemap may be waiting for this very walk. */
+/**
+ * Files that are never asked for. XML is among them, since a sitemap may be waiting for this very walk.
+ * `.js`, `.json` and `.txt` are not, since the names of pages may end so too.
+ */
 const NO_PAGE =
   /\.(?:xml|xsl|gz|rss|atom|css|png|jpe?g|gif|webp|avif|svg|ico|mp[34]|webm|mov|pdf|docx?|xlsx?|pptx?|epub|zip|tgz|dmg|exe|woff2?)$/i
 const TRACKING = /^(?:utm_\w+|gclid|fbclid|msclkid)(?:=|$)/
@@ -19,6 +22,7 @@ export interface WalkOptions {
   isBlocked: (path: string) => boolean
   maxPages: number
   concurrency: number
+  images?: boolean | undefined
 }
 
 export interface Step {
@@ -46,7 +50,7 @@ export class LinkWalk implements AsyncIterable<Step> {
   /** Once it is set, the walk takes on no new path. */
   cutShort: CutShort | undefined
   readonly #client: SiteClient
-  readonly #options: WalkOptions & { images?: boolean | undefined }
+  readonly #options: WalkOptions
   readonly #queue: Omit<Step, 'visit'>[] = []
   readonly #paths = new Set<string>()
   /** Most links are on every page, and need placing only once. */
@@ -54,7 +58,7 @@ export class LinkWalk implements AsyncIterable<Step> {
   readonly #copies = new Copies()
   #hasIndexable = false
 
-  constructor(client: SiteClient, options: WalkOptions & { images?: boolean | undefined }) {
+  constructor(client: SiteClient, options: WalkOptions) {
     this.#client = client
     this.#options = options
   }

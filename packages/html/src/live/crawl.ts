@@ -6,7 +6,7 @@ import {
   describeValue,
   optionError,
 } from '@sitemill/core/adapter'
-import { LinkWalk, mayBePage, type CutShort, type Step } from '../http/link-walk.ts'
+import { LinkWalk, mayBePage, type CutShort } from '../http/link-walk.ts'
 import { parseRobots, readRobots, type RobotsRules } from '../http/robots.ts'
 import type { Answered, SiteClient } from '../http/site-client.ts'
 import { crawlRules, DEFAULT_CONCURRENCY, type CrawledPage, type CrawlOptions } from '../options.ts'
@@ -53,10 +53,11 @@ function createSource(checked: CrawlOptions): Source {
     let hasLinkedPage = false
 
     for await (const { path, from, visit } of walk) {
-      if (walk.cutShort !== undefined) throw tooManyPages(client, walk.cutShort, maxPages)
+      if (walk.cutShort !== undefined)
+        throw new SitemillError('SOURCE_FAILED', describeCut(client, walk.cutShort, maxPages))
       const page = requireAnswer(client, path, visit, from)
       const verdict = client.judge(path, page)
-      if (!hasPage) deadEnd = describeDeadEnd(client, { path, from, visit: page })
+      if (!hasPage) deadEnd = describeDeadEnd(client.server + path, page)
       if (from === undefined && page.status >= 400 && starts.length > 1)
         context.warn(`The start page ${path} answered ${page.status}. Check "start".`)
       if (page.status < 300 && !page.isHtml) continue
@@ -115,22 +116,22 @@ function obey(
   }
 }
 
-function describeDeadEnd({ server }: SiteClient, { path, visit }: Step & { visit: Answered }): string {
-  const { status, location } = visit
-  if (location !== undefined) return `${server}${path} redirects to ${location.split('?')[0]}`
-  return `${server}${path} ${status < 300 ? 'is not HTML' : `answered ${status}`}`
+function describeDeadEnd(url: string, { status, location }: Answered): string {
+  if (location !== undefined) return `${url} redirects to ${location.split('?')[0]}`
+  return status < 300 ? `${url} is not HTML` : `${url} answered ${status}`
 }
 
-function tooManyPages({ address }: SiteClient, cut: CutShort, maxPages: number): SitemillError {
+function describeCut({ address }: SiteClient, cut: CutShort, maxPages: number): string {
   const pattern = basePathOf(address) + cut.pattern
   const example = describeValue(cut.example) + (cut.from ? `, which ${describeValue(cut.from)} links to` : '')
   const cure = `write "User-agent: sitemill" and below it "Disallow: ${pattern}" in robots.txt, which leaves search engines free`
   const tooMany = `Links lead to more than ${maxPages.toLocaleString('en-US')} pages`
-  const message = cut.isEndless
-    ? `Links lead to ever longer paths that match ${pattern}, such as ${example}. Mend that link, or ${cure}.`
-    : cut.pattern === '/*'
-      ? `${tooMany}, such as ${example}. Raise "maxPages", or leave some out under "User-agent: sitemill" in robots.txt.`
-      : `${tooMany}. Most of the last match ${pattern}, such as ${example}. ` +
-        `If they have no end, as in a calendar or a filter, ${cure}. If not, raise "maxPages".`
-  return new SitemillError('SOURCE_FAILED', message)
+  if (cut.isEndless)
+    return `Links lead to ever longer paths that match ${pattern}, such as ${example}. Mend that link, or ${cure}.`
+  if (cut.pattern === '/*')
+    return `${tooMany}, such as ${example}. Raise "maxPages", or leave some out under "User-agent: sitemill" in robots.txt.`
+  return (
+    `${tooMany}. Most of the last match ${pattern}, such as ${example}. ` +
+    `If they have no end, as in a calendar or a filter, ${cure}. If not, raise "maxPages".`
+  )
 }

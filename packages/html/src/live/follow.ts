@@ -3,7 +3,7 @@ import type { PageFacts } from '../reader/read-page.ts'
 import { isSamePage, type Verdict } from '../site/site.ts'
 import { ask, MAX_HOPS } from './client.ts'
 
-/** Such a file may be waiting for this very reading. */
+/** The answer to a request for a sitemap file may be waiting for this very source. */
 const SITEMAP_FILE = /\/sitemap(?:[-/][^/?]*)?\.(?:xml|css)(?:\.gz)?(?:\?|$)/
 
 export interface Hop {
@@ -15,7 +15,10 @@ export interface Hop {
   isLoop?: boolean
 }
 
-/** What a path answers, and then each page on the site that its redirects and canonicals lead to. A sitemap has none. */
+/**
+ * What a path answers, and then each page on the site that its redirects and canonicals lead to.
+ * A sitemap file is never asked for, so it gives no hop.
+ */
 export async function follow(client: SiteClient, start: string): Promise<Hop[]> {
   const hops: Hop[] = []
   let path: string | undefined = start

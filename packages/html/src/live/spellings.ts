@@ -35,12 +35,12 @@ export class Spellings<Item> {
     if (plain === path) this.#plainPaths.add(path)
     if (verdict?.reason === 'redirect') this.#redirects.set(path, verdict.target)
     if (verdict === undefined && path.endsWith('/')) this.#folders.add(path)
-    const isUndecided =
-      verdict === undefined
-        ? !this.#plainPaths.has(plain) || (path.endsWith('/index.html') && facts.canonicals.length === 0)
-        : verdict.reason === 'canonical' && isSamePage(path, verdict.target ?? '?')
+    const isBareIndex = path.endsWith('/index.html') && facts.canonicals.length === 0
+    const mayBeCopy = verdict === undefined && (isBareIndex || !this.#plainPaths.has(plain))
+    const namesOwnTwin =
+      verdict?.reason === 'canonical' && verdict.target !== undefined && isSamePage(path, verdict.target)
     const page = { path, verdict, isNoindex: facts.noindex !== undefined, digest: body?.digest, item }
-    if (!isUndecided) return this.#list(page)
+    if (!mayBeCopy && !namesOwnTwin) return this.#list(page)
     this.#undecided.push(page)
     return []
   }

@@ -16,13 +16,17 @@ const COMMENT = /<!--.*?-->/gs
 /** Reads a page in whichever encoding it has. */
 export function readBytes(bytes: Buffer, options: ReadOptions): PageFacts {
   const encoding = findEncoding(bytes, options.headers?.['content-type']?.[0])
+  const isDated = options.dates === 'content'
+  if (/^(?:utf-16|iso-2022)/.test(encoding)) {
+    const text = decode(bytes, encoding)
+    const facts = readPage(text, options)
+    if (isDated) facts.contentHash = hashPage(Buffer.from(text))
+    return facts
+  }
   // In all other encodings the marks of HTML are ASCII, so only what the skim keeps has to be decoded.
-  const text = /^(?:utf-16|iso-2022)/.test(encoding) ? decode(bytes, encoding) : undefined
-  const readKept = (): string =>
-    decode(Buffer.from(skim(bytes.toString('latin1'), options, bytes), 'latin1'), encoding)
-  const facts = text === undefined ? readWhole(readKept(), options) : readPage(text, options)
-  if (options.dates === 'content')
-    facts.contentHash = hashPage(text === undefined ? bytes : Buffer.from(text))
+  const kept = Buffer.from(skim(bytes.toString('latin1'), options, bytes), 'latin1')
+  const facts = readWhole(decode(kept, encoding), options)
+  if (isDated) facts.contentHash = hashPage(bytes)
   return facts
 }
 
