@@ -2,16 +2,16 @@ import { createReadStream } from 'node:fs'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parseSitemap, type SitemapStart } from '@sitemill/remote'
+import { isPackedCopy } from './packed-copy.ts'
 
 /** A folder's `sitemap.xml`. Without one, all its sitemaps, with the indexes first. */
 export async function findRoots(folder: string): Promise<string[]> {
-  const names = (await readdir(folder)).toSorted()
-  if (names.includes('sitemap.xml')) return [join(folder, 'sitemap.xml')]
+  const names = new Set((await readdir(folder)).toSorted())
+  if (names.has('sitemap.xml')) return [join(folder, 'sitemap.xml')]
   const indexes: string[] = []
   const others: string[] = []
   for (const name of names) {
-    const isPackedCopy = name.endsWith('.gz') && names.includes(name.slice(0, -'.gz'.length))
-    if (isPackedCopy || !/(?:\.xml|sitemap.*\.txt)(?:\.gz)?$/i.test(name)) continue
+    if (isPackedCopy(name, names) || !/(?:\.xml|sitemap.*\.txt)(?:\.gz)?$/i.test(name)) continue
     const path = join(folder, name)
     const kind = await kindOf(path)
     if (kind === 'index') indexes.push(path)

@@ -1,6 +1,7 @@
 import { SitemillError } from '@sitemill/core'
 import { createHttp, type Reply } from '@sitemill/core/adapter'
 import type { Reading } from './options.ts'
+import { isPackedCopy } from './packed-copy.ts'
 import { readRobotsFile } from './robots-file.ts'
 import type { SitemapRef, Target } from './target.ts'
 
@@ -46,8 +47,8 @@ export async function withLiveRobots(
     return reply instanceof SitemillError || (reply.status < 300 && !named.has(reply.url.href))
   }
   const isKept = named.size === 0 || named.has(root.name) || (await isOwnFile())
-  const all = new Map([...(isKept ? [[root.name, root] as const] : []), ...named])
-  const roots = [...all.values()].filter(({ name }) => !(name.endsWith('.gz') && all.has(name.slice(0, -3))))
+  const all = isKept ? new Map([[root.name, root], ...named]) : named
+  const roots = [...all.values()].filter(({ name }) => !isPackedCopy(name, all))
   return { ...target, roots, robots, isSite }
 }
 

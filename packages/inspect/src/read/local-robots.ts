@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import { isFile, possiblePaths, readRobotsIn, refer } from './local-target.ts'
+import { isPackedCopy } from './packed-copy.ts'
 import type { RobotsFile, SitemapLine, SitemapRef, Target } from './target.ts'
 
 /** Enough for `public/sitemaps/news/sitemap.xml`. */
@@ -38,11 +39,9 @@ function findNamed({ sitemaps }: RobotsFile, folder: string): Map<string, Sitema
   return named
 }
 
+/** The files that robots.txt names and that are not among the roots yet. */
 function others(named: ReadonlyMap<string, SitemapRef>, roots: readonly SitemapRef[]): SitemapRef[] {
   const known = new Set(roots.map(({ name }) => resolve(name)))
-  return [...named].flatMap(([path, file]) => {
-    const plain = path.replace(/\.gz$/, '')
-    const isPackedCopy = plain !== path && (known.has(plain) || named.has(plain))
-    return known.has(path) || isPackedCopy ? [] : [file]
-  })
+  const all = new Set([...known, ...named.keys()])
+  return [...named].filter(([path]) => !known.has(path) && !isPackedCopy(path, all)).map(([, file]) => file)
 }
