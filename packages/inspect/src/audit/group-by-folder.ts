@@ -25,11 +25,14 @@ export function groupByFolder(pages: readonly string[], others: Iterable<string>
   function group(paths: readonly string[], choose: (folders: string[]) => string | undefined): string[] {
     const byFolder = new Map<string, string[]>()
     for (const path of paths) {
+      // A page for which no folder is chosen gets a key of its own.
       const folder = choose(foldersOf(path)) ?? ` ${path}`
-      if (!byFolder.get(folder)?.push(path)) byFolder.set(folder, [path])
+      const members = byFolder.get(folder) ?? []
+      members.push(path)
+      byFolder.set(folder, members)
     }
     for (const members of byFolder.values()) if (members.length > 1) groups.push(members)
-    return [...byFolder.values()].flatMap((members) => (members.length > 1 ? [] : members))
+    return [...byFolder.values()].filter((members) => members.length === 1).flat()
   }
 
   const scattered = group(pages, (folders) => folders.find((folder) => !mixed.has(folder)))

@@ -19,8 +19,11 @@ export class LinkMap {
   /** `target` is the page that this one stands for, if any. */
   add(path: string, { facts }: Answered, target: string | undefined): void {
     const own = pageKey(path)
-    if (target !== undefined && !this.#aliases.get(pageKey(target))?.push(own))
-      this.#aliases.set(pageKey(target), [own])
+    if (target !== undefined) {
+      const aliases = this.#aliases.get(pageKey(target)) ?? []
+      aliases.push(own)
+      this.#aliases.set(pageKey(target), aliases)
+    }
     if (this.#placed.size > MAX_KNOWN_LINKS) this.#placed.clear()
     for (const href of facts.links) {
       if (this.#placed.has(href)) continue

@@ -9,11 +9,16 @@ import type { Auditing } from './options.ts'
 import { pageKey } from './page-key.ts'
 import { Sample, type Page } from './sample.ts'
 
+interface ListedPage {
+  file: string
+  versions: Versions | undefined
+}
+
 export interface Listing {
   /** The origin that the audited pages are listed on. */
   site: string
   /** For a crawl, every page that the sitemap lists on the site, by its path. */
-  pages: ReadonlyMap<string, { file: string; versions: Versions | undefined }>
+  pages: ReadonlyMap<string, ListedPage>
   /** The folder that the site is in, with a slash at its end. */
   base: string
   /** Whether the site has no other sitemap, as far as is known. */
@@ -27,7 +32,7 @@ export class ListedPages {
   readonly #counts = new Map<string, number>()
   readonly #samples = new Map<string, Sample>()
   /** Only a crawl needs them all. */
-  readonly #all = new Map<string, { file: string; versions: Versions | undefined }>()
+  readonly #all = new Map<string, ListedPage>()
   #site: string | undefined
   /** The sitemap's own folder, for as long as it lists nothing outside. */
   #folder: string
@@ -42,7 +47,10 @@ export class ListedPages {
   add({ origin, path }: Location, file: string, alternates: Alternates | undefined): void {
     const { migration, crawl, sample, seed = '' } = this.#auditing
     this.#counts.set(origin, (this.#counts.get(origin) ?? 0) + 1)
-    if (!migration && origin !== (this.#site ??= origin)) return
+    if (!migration) {
+      this.#site ??= origin
+      if (origin !== this.#site) return
+    }
     if (!this.#samples.has(origin)) this.#samples.set(origin, new Sample(sample, seed))
     this.#samples.get(origin)!.add({ path, file })
     if (this.#folder !== '/' && !pageKey(path).startsWith(this.#folder)) this.#folder = '/'
@@ -53,8 +61,8 @@ export class ListedPages {
   }
 
   /**
-   * The one origin that is audited: the target's, or else the first page's. In a migration the target's may be the new
-   * one, so failing that it is the origin with the most pages.
+   * The one origin that is audited: the target's, or else the first page's. In a migration, the target may be on
+   * the new site. So if no page is on the target's origin, the origin with the most pages is audited.
    */
   site(): string | undefined {
     const site = this.#site

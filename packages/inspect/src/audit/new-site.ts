@@ -36,7 +36,8 @@ export class NewSite {
     if (origin === from.server) return { server: origin, path }
     if (origin === server || origin === old) return { server, path }
     if (origin !== this.origin) return undefined
-    // Neither the old site itself, nor a server that hands a path on to the new domain, stands for the new site.
+    // The server is asked in the new site's place, unless it is the old site itself, or has just handed this very
+    // path on to the new domain.
     return { server: server === old || path === from.path ? origin : server, path }
   }
 

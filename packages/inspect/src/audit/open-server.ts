@@ -33,7 +33,7 @@ export async function openServer(
   const settings = { ...viewpoint, signal, headers, timeout, crawler, checksDepth: true }
   const plain = new SiteClient(settings)
   const { findBlock, problem } = await readRobots(plain)
-  // An old domain hands robots.txt on to the new one, as it does every path.
+  // In a migration a redirected robots.txt is no fault, since an old domain hands every path on to the new one.
   const hasMoved = migration && problem?.answer === undefined
   if (problem !== undefined && !hasMoved) {
     const code = problem.kind === 'unreachable' ? 'ROBOTS_UNREACHABLE' : 'ROBOTS_NOT_READ'

@@ -39,7 +39,7 @@ export class PageAudit {
     for (const [code, message] of faults) this.findings.add(code, place, message)
     const errors = faults.filter(([code]) => CODES[code].severity === 'error' && !this.findings.ignores(code))
     this.tally.audited++
-    this.tally.broken += Math.min(errors.length, 1)
+    if (errors.length > 0) this.tally.broken++
     this.tally.faults += errors.length
   }
 

@@ -1,4 +1,4 @@
-import type { Report, SitemillError } from '@sitemill/core'
+import type { SitemillError } from '@sitemill/core'
 import { Ages } from '../findings/ages.ts'
 import type { Code } from '../findings/codes.ts'
 import type { Findings } from '../findings/findings.ts'
@@ -6,6 +6,7 @@ import { hrefOf, type Location } from '../read/locate.ts'
 import type { Reading } from '../read/options.ts'
 import type { SitemapRef, Target } from '../read/target.ts'
 import { walk, type Visitor } from '../read/walk.ts'
+import type { ReportData } from '../report/report-data.ts'
 import { formatCount } from '../text/format.ts'
 import { inFlags } from '../text/in-flags.ts'
 import { DateSpan } from './date-rules.ts'
@@ -15,7 +16,7 @@ import { Origins } from './origins.ts'
 import { Pages } from './pages.ts'
 import { checkRobots, checkSitemapsAllowed, disallowRule } from './robots-rules.ts'
 
-/** So many pages may well change together. One file of many needs more, since an import dates a whole source. */
+/** Fewer pages than this may well have changed together. One file of many needs more, since an import dates a whole source. */
 const MIN_SAME_DATES = { sitemap: 5, file: 50 }
 
 interface Checking {
@@ -30,14 +31,7 @@ interface Checking {
   onPage?: ((page: Location, file: string, alternates: Alternates | undefined) => void) | undefined
 }
 
-export interface Checked {
-  /** The origin that the pages are on, if that is known. */
-  site: string | undefined
-  urlCount: number
-  /** `bytes` is the unpacked size, or 0 for a file that could not be read to its end. */
-  files: Report['files']
-  ages: Ages
-  findings: Findings
+export interface Checked extends Pick<ReportData, 'site' | 'urlCount' | 'files' | 'ages' | 'findings'> {
   /** Whether every file that the site is known to have was read. */
   isWhole: boolean
 }
@@ -105,9 +99,10 @@ export async function checkTarget(
 
   await walk(target, visitor, { signal, onProgress })
   origins.finish()
-  if (robots !== undefined && target.isSite) checkRobots(robots, origins, unread, findings)
-  if (robots !== undefined)
+  if (robots !== undefined) {
+    if (target.isSite) checkRobots(robots, origins, unread, findings)
     checkSitemapsAllowed(robots, read, { target, home: origins.home(), crawler }, findings)
+  }
   if (target.robotsFailure !== undefined && target.server !== auditedServer)
     findings.add('ROBOTS_UNAVAILABLE', { url: `${target.server}/robots.txt` }, inFlags(target.robotsFailure))
   if (target.isSite && robots?.sitemaps.some(({ isFound }) => !isFound)) isWhole = false

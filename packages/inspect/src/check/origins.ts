@@ -38,7 +38,10 @@ export class Origins {
   }
 
   addPage(origin: string, place: Place): void {
-    if (this.#homes.has(origin)) return void (this.#hasPageAtHome = true)
+    if (this.#homes.has(origin)) {
+      this.#hasPageAtHome = true
+      return
+    }
     let tally = this.#others.get(origin)
     if (tally === undefined) {
       if (this.#others.size === MAX_ORIGINS) return this.#report(place)
@@ -70,8 +73,9 @@ export class Origins {
   }
 
   /**
-   * A lone file belongs to the origin that most of its URLs have. So do files on a host with no page,
-   * which is a CDN, unless it is the pages' own host misspelt.
+   * The site's origin: the given one, or that of the sitemap's files if a page is on it too. Otherwise it is the
+   * origin that most pages have, since the files may be on a CDN. But if the two differ only in the scheme or in
+   * `www`, the files' origin counts, and the pages are misspelt.
    */
   home(): string | undefined {
     const [known] = this.#homes

@@ -1,7 +1,7 @@
 import { LIMITS } from '@sitemill/core/internal'
 import { describeFile, type Findings, type Place } from '../findings/findings.ts'
 import { fingerprint } from '../packed/fingerprint.ts'
-import { hrefOf, type Location } from '../read/locate.ts'
+import { hrefOf, withoutQuery, type Location } from '../read/locate.ts'
 import { AlternateSets, NO_LINK } from './alternate-sets.ts'
 import { FingerprintMap } from '../packed/fingerprint-map.ts'
 import { ROLES, type EntryFacts } from './entry-rules.ts'
@@ -118,5 +118,8 @@ function hashMedia({ media }: EntryFacts): number {
 
 /** A path that ends in several slashes is no other's twin, and stays as it is. */
 function toggleSlash(path: string): string {
-  return path.replace(/\/{0,2}(?=\?|$)/, (slashes) => (slashes === '' ? '/' : slashes === '/' ? '' : slashes))
+  const pathname = withoutQuery(path)
+  if (pathname.endsWith('//')) return path
+  const toggled = pathname.endsWith('/') ? pathname.slice(0, -1) : `${pathname}/`
+  return toggled + path.slice(pathname.length)
 }

@@ -47,7 +47,10 @@ export function disallowRule(
   }
 }
 
-/** A crawler obeys robots.txt for a sitemap as for any file. Those of a folder may be bound for a CDN, which has its own. */
+/**
+ * A crawler obeys robots.txt for a sitemap as for any file. A local file whose address is on another origin is
+ * passed over, since that origin has a robots.txt of its own.
+ */
 export function checkSitemapsAllowed(
   robots: RobotsFile,
   files: readonly SitemapRef[],

@@ -111,14 +111,14 @@ export class Findings {
   }
 
   total(severity: Severity): number {
-    return this.groups().reduce(
-      (sum, { code, count }) => sum + (CODES[code].severity === severity ? count : 0),
-      0,
-    )
+    return this.groups()
+      .filter(({ code }) => CODES[code].severity === severity)
+      .reduce((sum, { count }) => sum + count, 0)
   }
 }
 
 /** `sitemap.xml:12`. */
 export function describeFile({ file, line }: Place): string {
-  return file === undefined ? '' : line === undefined ? file : `${file}:${line}`
+  if (file === undefined) return ''
+  return line === undefined ? file : `${file}:${line}`
 }

@@ -63,16 +63,14 @@ export async function submitToIndexNow(options: IndexNowOptions): Promise<IndexN
   if (failures.size === 0) return result
 
   const unsent = batches.flatMap(({ urls, status }) => (status === undefined ? urls : []))
+  const hiddenCount = unsent.length - MAX_UNSENT_SHOWN
   const message = [
     `Submitted ${formatCount(result.urlCount - unsent.length)} of ${formatCount(result.urlCount)} URLs.`,
     ...Array.from(failures, ([host, failure]) => `For ${host}: ${failure.message}`),
     'Not sent:',
     ...unsent.slice(0, MAX_UNSENT_SHOWN).map((url) => `  ${url}`),
-    ...(unsent.length > MAX_UNSENT_SHOWN
-      ? [`  and ${formatCount(unsent.length - MAX_UNSENT_SHOWN)} more`]
-      : []),
+    ...(hiddenCount > 0 ? [`  and ${formatCount(hiddenCount)} more`] : []),
   ].join('\n')
-  throw Object.assign(new SitemillError('SUBMIT_FAILED', message, { cause: [...failures.values()][0] }), {
-    unsent,
-  })
+  const [cause] = failures.values()
+  throw Object.assign(new SitemillError('SUBMIT_FAILED', message, { cause }), { unsent })
 }

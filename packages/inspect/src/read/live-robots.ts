@@ -12,7 +12,10 @@ export async function withLiveRobots(
   { headers, timeout, signal }: Reading,
 ): Promise<Target> {
   let status: number | undefined
-  const explain = (reply: Reply): string => `The server answered ${(status = reply.status)}.`
+  function explain(reply: Reply): string {
+    status = reply.status
+    return `The server answered ${status}.`
+  }
   const http = createHttp({ name: url.host, origin: url, headers, explain }, { timeout, retries: 0 })
   const address = new URL('/robots.txt', url)
   const isSite = url.pathname + url.search === '/'

@@ -54,19 +54,15 @@ export function toReading(caller: string, options: ReadOptions): Reading {
 
 export function parseAddress(caller: string, name: string, value: string | URL | undefined): URL | undefined {
   if (value === undefined) return undefined
-  return parseUrlOption(
-    caller,
-    name,
-    typeof value === 'string' ? value : `${value.protocol}//${value.host}${value.pathname}`,
-  )
+  const text = typeof value === 'string' ? value : `${value.protocol}//${value.host}${value.pathname}`
+  return parseUrlOption(caller, name, text)
 }
 
-/** Not by `Headers`, whose error quotes the value, which may be a secret. */
+/** Checks the headers by hand, since the error of `new Headers()` quotes the value, which may be a secret. */
 function toHeaders(caller: string, given: ReadOptions['headers'] = {}): Record<string, string> {
   const headers: Record<string, string> = { 'user-agent': 'sitemill' }
-  for (const [name, value] of Symbol.iterator in given
-    ? (given as Iterable<[string, unknown]>)
-    : Object.entries(given)) {
+  const pairs = Symbol.iterator in given ? (given as Iterable<[string, unknown]>) : Object.entries(given)
+  for (const [name, value] of pairs) {
     if (!HEADER_NAME.test(name) || typeof value !== 'string' || !HEADER_VALUE.test(value.trim())) {
       throw optionError(
         caller,

@@ -59,11 +59,13 @@ export async function* readPages(target: Target, reading: PagesReading): AsyncGe
     throw new SitemillError('EMPTY', `${nothing} ${describe([...unread][0]!)} ${advice}`)
   }
 
-  for (const { text, location, isFound } of (target.isSite && target.robots?.sitemaps) || []) {
-    const url = location === undefined ? text : hrefOf(location)
-    if (!isFound && !unread.has(url)) unread.set(url, 'robots.txt names it, but it is out of reach.')
+  if (target.isSite) {
+    for (const { text, location, isFound } of target.robots?.sitemaps ?? []) {
+      const url = location === undefined ? text : hrefOf(location)
+      if (!isFound && !unread.has(url)) unread.set(url, 'robots.txt names it, but it is out of reach.')
+    }
+    if (target.robotsFailure !== undefined)
+      unread.set(`the sitemaps that ${target.server}/robots.txt may name`, target.robotsFailure)
   }
-  if (target.robotsFailure !== undefined && target.isSite)
-    unread.set(`the sitemaps that ${target.server}/robots.txt may name`, target.robotsFailure)
   for (const file of unread) onWarning(describe(file))
 }
