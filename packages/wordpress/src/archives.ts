@@ -19,7 +19,10 @@ export function wantsArchive(type: string, ids: readonly number[] | undefined): 
   return !ARCHIVED_ON_A_PAGE.includes(type) && (ids?.includes(ARCHIVE) ?? true)
 }
 
-/** Follows a type's posts by its archive in each language that has some. No API names those, but the posts' links do. */
+/**
+ * Gives a type's posts, and then its archive in each language that has a post. No API names those archives, so their
+ * addresses are worked out from the posts' links.
+ */
 export async function* addArchives(
   pages: AsyncIterable<Row[]>,
   { type, locate, readSome }: Archive,

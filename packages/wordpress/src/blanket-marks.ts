@@ -72,8 +72,8 @@ export async function* ignoreBlanketMarks(
     }
     yield rows
   }
-  for (const warning of new Set(marks.flatMap(([name, mark]) => (isBlanket[name] ? mark.warning : []))))
-    context.warn(warning)
+  const warnings = marks.filter(([name]) => isBlanket[name]).map(([, mark]) => mark.warning)
+  for (const warning of new Set(warnings)) context.warn(warning)
 }
 
 async function isOnEverything(

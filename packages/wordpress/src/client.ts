@@ -93,6 +93,7 @@ function keepRedirectError(error: unknown): SitemillError {
 
 function notFound(reply: Reply | SitemillError, root: string, explain: Explain): SitemillError {
   if (reply instanceof SitemillError) return reply
+  // This throws if the body is no JSON, with an error that says what came instead.
   if (reply.status === 200) readJson(reply)
   const general = `Found no WordPress REST API at ${root} (${reply.status}). Check "url", with WordPress's folder if it has one, and that the API is not disabled.`
   return new SitemillError('SOURCE_FAILED', explain(reply) ?? general)

@@ -48,7 +48,7 @@ export function createPlacer(
   }
 }
 
-/** A permalink without the address before it. One on another host loses the folder that it has in common with either. */
+/** A permalink without the address before it. One on another host loses the folder of `site` or `home`, if it has that. */
 export function itemPath(link: string, { site, home }: Places): string {
   return (
     placeLink(link, { site: undefined, home }) ??

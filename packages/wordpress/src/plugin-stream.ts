@@ -35,7 +35,10 @@ export async function* readStream(
     type !== resumedAfter?.type || id > resumedAfter.id || id === ARCHIVE
 
   async function page({ after, run }: Progress): Promise<PageOf<Row, Progress>> {
-    records ??= readRecords(await open((resumedAfter = after)))
+    if (records === undefined) {
+      resumedAfter = after
+      records = readRecords(await open(after))
+    }
     const { done, value } = await records.next()
     const rows = [...archives, ...value.filter(isNew)]
     if (done) return { items: rows, next: null }
@@ -76,7 +79,8 @@ async function* readRecords(body: AsyncIterable<Uint8Array>): AsyncGenerator<Row
         return rows
       }
       if (!isRow(record)) throw broken('holds a line that is not a record')
-      if (rows.push(record) < PAGE_SIZE) continue
+      rows.push(record)
+      if (rows.length < PAGE_SIZE) continue
       count += rows.length
       yield rows.splice(0)
     }

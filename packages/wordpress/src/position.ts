@@ -4,7 +4,7 @@ import type { Row } from './item.ts'
 import type { Api, Survey } from './listing.ts'
 import type { Notes } from './notes.ts'
 
-/** So many groups of waiting rows may go into every cursor. */
+/** A cursor holds the rows that wait for their translations. Up to so many groups of them, every checkpoint is set. */
 const FEW_GROUPS = 200
 
 export interface Position<Found extends Survey> {
@@ -40,7 +40,7 @@ export async function* readFrom(
 ): AsyncGenerator<Row[]> {
   let rowsSince = 0
   function checkpoint(at: Cursor): void {
-    // Each cursor is copied, so the more rows wait in it, the fewer are set.
+    // Each checkpoint copies the waiting rows. So the more rows wait, the more must be read before the next one.
     if (Object.keys(position.notes.waiting).length > FEW_GROUPS + 4 * rowsSince) return
     rowsSince = 0
     context.checkpoint?.({ ...position, at })

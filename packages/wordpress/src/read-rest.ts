@@ -89,12 +89,14 @@ export function openRest(
       ],
       filter: {},
       isNumbered: false,
-      whyOmitted: ({ id, content }) =>
-        content?.protected === true ? 'protected' : customerPages.includes(id) ? 'noindex' : undefined,
+      whyOmitted({ id, content }) {
+        if (content?.protected === true) return 'protected'
+        return customerPages.includes(id) ? 'noindex' : undefined
+      },
     }
   }
 
-  /** `hide_empty` spares a term with posts only below it, hence `count`. */
+  /** `hide_empty` keeps a term whose posts are all in the terms below it, so `count` is read too. */
   const listOfTerms = ({ name, isHierarchical }: RestType): List => ({
     fields: ['count'],
     filter: { hide_empty: 'true' },

@@ -13,11 +13,10 @@ export const CHECK_AUTH =
 
 /** The body as JSON, past any notices that PHP printed first. `undefined` if it is not JSON. */
 export function findJson(text: string): unknown {
+  // Only the first start counts: a later one could pass the tail of a cut body off as a whole one.
+  const start = text.trimStart().startsWith('[') ? 0 : Math.max(text.search(JSON_START), 0)
   try {
-    // Only the first start counts: a later one could pass the tail of a cut body off as a whole one.
-    return JSON.parse(
-      text.trimStart().startsWith('[') ? text : text.slice(Math.max(text.search(JSON_START), 0)),
-    )
+    return JSON.parse(text.slice(start))
   } catch {
     return undefined
   }

@@ -23,17 +23,18 @@ export const SEO_FIELDS = [
 
 type Verdict = Pick<Row, 'omitted' | 'isNoindex' | 'canonical'>
 type ReadAlone = (id: number) => Promise<SeoFields | undefined>
+type Judge = (items: readonly SeoFields[]) => Promise<Verdict[]>
 
 export interface SeoReader {
   /** Makes the judge of one type's pages. `readAlone` asks for an item in a request of its own. */
-  judgeOf(readAlone: ReadAlone): (items: readonly SeoFields[]) => Promise<Verdict[]>
+  judgeOf(readAlone: ReadAlone): Judge
   /** What the API has kept back, once all is read. */
   warnings(): string[]
 }
 
 /** Reads the verdicts of the SEO plugins. */
 export function createSeoReader(active: readonly SitePlugin[], { seen }: Notes): SeoReader {
-  function judgeOf(readAlone: ReadAlone): ReturnType<SeoReader['judgeOf']> {
+  function judgeOf(readAlone: ReadAlone): Judge {
     let isTypeNoindex: boolean | undefined
 
     /** Once All in One SEO has said noindex, it says so for the rest of the request. */
@@ -59,6 +60,7 @@ export function createSeoReader(active: readonly SitePlugin[], { seen }: Notes):
         const canonicals = [yoast?.canonical, item.aioseo_head_json?.canonical_url].filter(Boolean)
         verdicts.push({
           omitted: hasOwnNoindex(item) ? 'noindex' : undefined,
+          // One plugin's noindex is enough. Where no plugin gives a verdict, there is none.
           isNoindex: marks.includes(true) || marks.find((mark) => mark === false),
           canonical: canonicals.find((url) => url !== item.link) ?? canonicals[0] ?? undefined,
         })

@@ -38,27 +38,22 @@ export function createRouter(
     if (own === undefined) return undefined
     const language = codes.get(own)
     const rule = row.id === ARCHIVE ? undefined : paths[row.type]
-    const isUsers =
+    const isUsersPath =
       typeof rule === 'function' || (rule !== undefined && templateFields(rule).includes('lang'))
-    const path = isUsers ? url : withoutPrefix(url, own)
+    const path = isUsersPath ? url : withoutPrefix(url, own)
     const isFixed = url.includes('?') || (rule === undefined && isInFolder)
-    if (
-      language === undefined ||
-      isFixed ||
-      path.split('/').slice(0, -1).includes(own.slug) ||
-      path === `/${own.slug}`
-    )
+    const namesLanguage = path === `/${own.slug}` || path.split('/').slice(0, -1).includes(own.slug)
+    if (language === undefined || isFixed || namesLanguage)
       return { language: language ?? own.hreflang, isPlaced: true }
-    return {
-      language,
-      isPlaced: false,
-      path: isUsers ? undefined : path,
-      located: i18n.locate(path, language),
-    }
+    const located = i18n.locate(path, language)
+    return { language, isPlaced: false, path: isUsersPath ? undefined : path, located }
   }
 }
 
-/** What an item and its translations have in common. An archive and a front page need no API to tell theirs. */
+/**
+ * An id that an item and its translations have in common. A type has one archive and a site one front page, so
+ * their translations are known even where the API names none.
+ */
 export function pageIdOf(row: Row, places: Places): string | undefined {
   const [first, other] = translationIds(row)
   if (other !== undefined) return `${places.home} ${row.type} ${first}`

@@ -81,17 +81,14 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
     function finish({ row, place, located }: Placed, given: Entry): Entry | null {
       const entry = options.entry ? applyEntryOption(options.entry, itemOf(row), given, omit) : given
       if (entry === null) return null
-      const origin = entry.url === place?.path ? place.origin : undefined
-      const url =
-        origin === undefined ? entry.url : located?.startsWith(origin) ? located : origin + entry.url
+      const url = withOwnDomain(entry.url, place, located)
       const { canonical = row.link } = row
-      if (
-        canonical === row.link ||
-        isAnyOf(canonical, [row.link, given.url, String(url), located ?? row.link], places)
-      )
-        return url === entry.url ? entry : { ...entry, url }
-      omit('canonical', String(url))
-      return null
+      const addresses = [row.link, given.url, String(url), located ?? row.link]
+      if (canonical !== row.link && !isAnyOf(canonical, addresses, places)) {
+        omit('canonical', String(url))
+        return null
+      }
+      return url === entry.url ? entry : { ...entry, url }
     }
 
     function link(rows: Row[]): Entry[] {
@@ -106,6 +103,12 @@ export function createToEntries(caller: string, options: SharedOptions): ToEntri
 
     for await (const groups of groupTranslations(pages, notes)) yield groups.flatMap(link)
   }
+}
+
+/** A page of a language that has its own domain is listed there, unless the user's `entry` has changed its path. */
+function withOwnDomain(url: string, place: Place | undefined, located: string | undefined): string {
+  if (place?.origin === undefined || url !== place.path) return url
+  return located?.startsWith(place.origin) ? located : place.origin + url
 }
 
 /** The front page has a slug too, but no site shows it there. Of a template, only the language applies to it. */

@@ -32,7 +32,10 @@ function join(row: Row, waiting: Notes['waiting']): Row[] | undefined {
   if (ids.length < 2) return [row]
   const name = ids.join()
   const group = [...(waiting[name] ?? []).filter(({ id }) => id !== row.id), row]
-  if (group.length < ids.length) return void (waiting[name] = group)
+  if (group.length < ids.length) {
+    waiting[name] = group
+    return undefined
+  }
   delete waiting[name]
   return group
 }

@@ -12,7 +12,10 @@ export function areAllAlike(heads: readonly ({ title?: string | null } | null | 
   )
 }
 
-/** Whether a marked item came alone, which does not show if a full read would ignore Yoast for repeating itself. */
+/**
+ * Whether a marked item is the only one of its type. One item can't show that Yoast repeats itself, so a full read
+ * might ignore the mark that a lookup would follow.
+ */
 export function hasLoneMark(rows: readonly Row[]): boolean {
   return rows.some(
     ({ type, link, isNoindex, canonical = link }) =>

@@ -129,7 +129,10 @@ export function openGraphql(
   }
 }
 
-/** Takes a term with posts only below it for one in use. That takes the whole of a taxonomy that has a hierarchy. */
+/**
+ * Lists an empty term if a term below it has posts. To tell, a taxonomy with a hierarchy is read whole before any of
+ * its terms is given, and no checkpoint is set meanwhile.
+ */
 async function* fillParents(context: ReadContext, read: ReadRows): AsyncGenerator<Row[]> {
   const terms = new Map<number | undefined, Row>()
   const checkpoint: ReadContext['checkpoint'] = (cursor) => {

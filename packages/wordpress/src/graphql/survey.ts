@@ -60,7 +60,7 @@ export async function survey(
   }
 }
 
-/** What only gives hints may be closed, in any of the many ways that a site can. */
+/** A request that only gives hints may fail, since a site can close it in many ways. */
 function unlessClosed<Result>(asking: Promise<Result>): Promise<Result | undefined> {
   return asking.catch((error: unknown) => {
     if (error instanceof SitemillError) return undefined

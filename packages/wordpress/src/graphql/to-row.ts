@@ -30,10 +30,15 @@ export function toRow(type: string, node: Node & { link: string }, seo: Node['se
     date: node.date ?? undefined,
     modified_gmt: node.modifiedGmt ?? undefined,
     image: node.featuredImage?.node?.mediaItemUrl ?? undefined,
-    omitted: node.isRestricted ? 'protected' : node.count === null || node.count === 0 ? 'empty' : undefined,
+    omitted: whyOmitted(node),
     isNoindex: seo?.metaRobotsNoindex ? seo.metaRobotsNoindex === 'noindex' : undefined,
     canonical: seo?.canonical || undefined,
     lang: node.language?.slug,
     translations: others && Object.fromEntries(others.entries()),
   }
+}
+
+function whyOmitted({ isRestricted, count }: Node): Row['omitted'] {
+  if (isRestricted) return 'protected'
+  return count === null || count === 0 ? 'empty' : undefined
 }
