@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { isHeadless } from './flags.ts'
-import { EXTENSION, readPages } from './walk.ts'
+import { readPages, stemOf } from './walk.ts'
 
 /** In Hugo, a folder with an `index.md` is one page, a leaf bundle, and its other files are that page's resources. */
 export interface Bundles {
@@ -17,7 +17,7 @@ export async function findBundles(
   files: readonly string[],
   signal: AbortSignal,
 ): Promise<Bundles> {
-  const isIndex = (file: string): boolean => INDEX.test(file.replace(EXTENSION, ''))
+  const isIndex = (file: string): boolean => INDEX.test(stemOf(file))
   const indexes = new Map(files.filter(isIndex).map((file) => [posix.dirname(file), file]))
 
   function indexesAbove(file: string): string[] {

@@ -44,21 +44,24 @@ export interface Clock extends Pick<SourceContext, 'warn' | 'skip'> {
   now: Date
 }
 
-/** Whether the file is out by now and has not expired. One that might be scheduled is skipped, as `undefined`. */
-export function isLive(frontMatter: FrontMatter, { now, skip, warn }: Clock): boolean | undefined {
+/** A file is `unpublished` before its date and after its expiry. One whose date is unclear, and may be ahead, is `skipped`. */
+export function whyNotLive(
+  frontMatter: FrontMatter,
+  { now, skip, warn }: Clock,
+): 'unpublished' | 'skipped' | undefined {
   const expiry = readOrWarn(frontMatter, findDate(frontMatter, EXPIRES), warn)
-  if (expiry !== undefined && new Date(expiry) <= now) return false
+  if (expiry !== undefined && new Date(expiry) <= now) return 'unpublished'
   const field = findDate(frontMatter, PUBLISHED)
-  if (field === undefined) return true
+  if (field === undefined) return undefined
   const published = readDate(field)
-  if (published !== undefined) return new Date(published) <= now
+  if (published !== undefined) return new Date(published) <= now ? undefined : 'unpublished'
   // 05/03/2019 is past, whichever of its numbers is the month.
   const years = field.text?.match(YEAR)
-  if (years?.every((year) => Number(year) < now.getUTCFullYear())) return true
+  if (years?.every((year) => Number(year) < now.getUTCFullYear())) return undefined
   skip(
     `Skipped ${frontMatter.locate(field)}: ${describeUnclear(field)}, so the page may be scheduled. ${FIX}`,
   )
-  return undefined
+  return 'skipped'
 }
 
 /** When the front matter says that the file changed, else its last commit, else when it was published. */

@@ -74,7 +74,7 @@ export class Doubts {
     )
   }
 
-  /** A `path` function is the owner's word that the paths are right, and `entry` that the files are pages. */
+  /** Whoever gives a `path` function gets no warning of wrong paths, and whoever gives `entry` none of files that are no pages. */
   finish(): void {
     const { dir, others, path, entry } = this.#folder
     const pages = others.filter((file) => !/(?:^|\/)_(?!posts\/|index)/.test(file))

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { OmitReason } from '@sitemill/core'
 import type { Bundles } from './bundles.ts'
 import type { FrontMatter } from './front-matter.ts'
-import { EXTENSION } from './walk.ts'
+import { stemOf } from './walk.ts'
 
 /** Jekyll keeps pages in `_posts` and other such folders, so only these count as no pages. */
 const PARTS =
@@ -13,7 +13,6 @@ export type NameJudge = (frontMatter: FrontMatter) => OmitReason | undefined
 
 /** Tells by a file's name that it is no page of its own: a part of others, or the page for a missing one. */
 export function createNameJudge(files: readonly string[], bundles: Bundles): NameJudge {
-  const stemOf = (file: string): string => file.replace(EXTENSION, '')
   const folderOf = (file: string): string => posix.dirname(stemOf(file).replace(/\/index$/, ''))
   // Beside a 400.md or a 405.md, it is an article on that status.
   const aboutStatuses = new Set(

@@ -1,6 +1,6 @@
 import { fuzz } from '@sitemill/testkit/fuzz'
 import { expect, test } from 'vitest'
-import { findLastModified, isLive } from './dates.ts'
+import { findLastModified, whyNotLive } from './dates.ts'
 import { whyHidden } from './flags.ts'
 import { FrontMatter } from './front-matter.ts'
 import { findAddress, findSlug } from './to-path.ts'
@@ -16,7 +16,7 @@ test('mutations of front matter give fields or a clear error', { timeout: 3_600_
   const parse = (bytes) => {
     const fields = new FrontMatter('content', 'a.md', bytes)
     whyHidden(fields, clock.warn)
-    isLive(fields, clock)
+    whyNotLive(fields, clock)
     return [
       findSlug(fields),
       findAddress(fields, 'https://example.com'),

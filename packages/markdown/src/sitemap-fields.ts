@@ -39,10 +39,9 @@ export function readSitemapFields(
     ignore(priority, 'priority', 'Write a number from 0 to 1.')
 
   for (const block of frontMatter.find('sitemap')) {
-    const words = isRecord(block.value)
-      ? Object.keys(block.value).filter((key) => !KNOWN.has(simplify(key)))
-      : []
-    const unknown = toBoolean(block) === undefined ? (block.text ?? words[0]) : undefined
+    if (toBoolean(block) !== undefined) continue
+    const keys = isRecord(block.value) ? Object.keys(block.value) : []
+    const unknown = block.text ?? keys.find((key) => !KNOWN.has(simplify(key)))
     if (unknown !== undefined)
       ignore(
         block,

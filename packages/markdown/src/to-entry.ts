@@ -1,14 +1,14 @@
-import type { Entry, ReadContext } from '@sitemill/core'
+import type { Entry, OmitReason, ReadContext } from '@sitemill/core'
 import { applyEntryOption } from '@sitemill/core/adapter'
 import { isCanonicalElsewhere } from './canonical.ts'
-import { findLastModified, isLive } from './dates.ts'
+import { findLastModified, whyNotLive } from './dates.ts'
 import { USE_THE_BUILD, type Doubts } from './doubts.ts'
 import type { NameJudge } from './file-names.ts'
 import { whyHidden } from './flags.ts'
 import type { FrontMatter } from './front-matter.ts'
 import type { MarkdownFile, MarkdownOptions } from './options.ts'
 import { readSitemapFields } from './sitemap-fields.ts'
-import { findAddress, findSlug, type ToPath } from './to-path.ts'
+import { findAddress, findSlug, isSlug, type ToPath } from './to-path.ts'
 
 interface Build extends ReadContext, Pick<MarkdownOptions, 'entry' | 'path'> {
   now: Date
@@ -27,13 +27,12 @@ const QUIET = { skip() {}, omit() {} }
 export function toEntry(frontMatter: FrontMatter, build: Build): Entry | null {
   const address = build.path === undefined ? findAddress(frontMatter, build.site) : undefined
   build.doubts.noteFields(frontMatter)
-  const isErrorPage = /^\/404(?:\.html|\/)?$/.test(address ?? '')
-  const reason = isErrorPage
-    ? 'not-found'
-    : (build.judgeName(frontMatter) ?? whyHidden(frontMatter, build.warn))
-  const isOut = reason === undefined && isLive(frontMatter, build)
-  if (isOut === false) build.omit(reason ?? 'unpublished', address ?? wouldBeAt(frontMatter, build))
-  if (!isOut) return null
+  const reason = whyLeftOut(frontMatter, address, build)
+  if (reason === 'skipped') return null
+  if (reason !== undefined) {
+    build.omit(reason, address ?? wouldBeAt(frontMatter, build))
+    return null
+  }
   if (address !== undefined && TEMPLATE.test(address)) {
     build.skip(
       `Skipped ${frontMatter.label}: only its generator can fill in the address ${address}. ${USE_THE_BUILD}.`,
@@ -62,15 +61,22 @@ export function toEntry(frontMatter: FrontMatter, build: Build): Entry | null {
   return entry
 }
 
+/** A file that is `skipped` has had its warning already. */
+function whyLeftOut(
+  frontMatter: FrontMatter,
+  address: string | undefined,
+  build: Build,
+): OmitReason | 'skipped' | undefined {
+  if (/^\/404(?:\.html|\/)?$/.test(address ?? '')) return 'not-found'
+  return build.judgeName(frontMatter) ?? whyHidden(frontMatter, build.warn) ?? whyNotLive(frontMatter, build)
+}
+
 function toItem(frontMatter: FrontMatter): MarkdownFile {
   return { file: frontMatter.file, slug: findSlug(frontMatter), frontMatter: frontMatter.data }
 }
 
 /** For `explain`. The user's function sees only published files, and a draft's slug may be unfinished. */
 function wouldBeAt(frontMatter: FrontMatter, { path, toPath }: Build): string | undefined {
-  const hasSlug = frontMatter
-    .find('slug')
-    .every(({ value, text }) => text !== undefined && typeof value !== 'boolean')
-  if (typeof path === 'function' || !hasSlug) return undefined
+  if (typeof path === 'function' || !frontMatter.find('slug').every(isSlug)) return undefined
   return toPath(toItem(frontMatter), frontMatter, QUIET) ?? undefined
 }

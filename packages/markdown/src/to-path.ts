@@ -1,8 +1,8 @@
 import { compilePath, placeLink, templateFields, type PathRule } from '@sitemill/core/adapter'
 import type { ReadContext } from '@sitemill/core'
-import type { FrontMatter } from './front-matter.ts'
+import type { Field, FrontMatter } from './front-matter.ts'
 import { CALLER, type MarkdownFile } from './options.ts'
-import { EXTENSION } from './walk.ts'
+import { stemOf } from './walk.ts'
 
 export type ToPath = (
   item: MarkdownFile,
@@ -15,12 +15,15 @@ const INDEX = /(?:^|\/)_?index$/i
 const GROUP = /(?<=^|\/)\([^/]+\)\//g
 const SLUG_SEGMENT = /\/(?::slug[*+]?|\[(?:\.{3})?slug\])(?:\.\w+)?(?=[/?]|$)/
 
+/** Whether a `slug` field can be a part of a path, as a list or a switch cannot. */
+export function isSlug({ text, value }: Field): boolean {
+  return text !== undefined && typeof value !== 'boolean'
+}
+
 export function findSlug(frontMatter: FrontMatter): string {
   const [field] = frontMatter.find('slug')
-  if (field !== undefined && (field.text === undefined || typeof field.value === 'boolean')) {
-    throw frontMatter.reject(field, 'Write it as text, in quotes')
-  }
-  const slug = field?.text?.normalize() ?? frontMatter.file.replace(EXTENSION, '').replace(GROUP, '')
+  if (field !== undefined && !isSlug(field)) throw frontMatter.reject(field, 'Write it as text, in quotes')
+  const slug = field?.text?.normalize() ?? stemOf(frontMatter.file).replace(GROUP, '')
   return slug.split('/').filter(Boolean).join('/').replace(INDEX, '')
 }
 

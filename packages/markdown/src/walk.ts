@@ -5,7 +5,7 @@ import { describeError } from '@sitemill/core/adapter'
 import { FrontMatter } from './front-matter.ts'
 
 export const EXTENSIONS = ['md', 'mdx', 'markdown', 'mdown', 'mkdown', 'mkd', 'mkdn', 'mdwn', 'mdoc']
-export const EXTENSION = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`, 'i')
+const EXTENSION = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`, 'i')
 /** What generators make pages of too. */
 const OTHER_PAGE = /\.(?:html?|adoc|asciidoc|rst|org|textile|ipynb)$/i
 const LEFT_OUT = /^(?:\..*|node_modules|_drafts)$/
@@ -46,6 +46,11 @@ export async function listFiles(
     throw unreadable(resolve(dir), cause, `${fix} ${tracingHint(dir)}`)
   }
   return { files: files.sort(), others: others.sort() }
+}
+
+/** A Markdown file's path without its extension. */
+export function stemOf(file: string): string {
+  return file.replace(EXTENSION, '')
 }
 
 export function tracingHint(dir: string): string {
