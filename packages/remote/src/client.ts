@@ -35,7 +35,8 @@ export function createClient(settings: Settings): { client: Client; secrets: str
     let status = 0
     for (const url of addresses) {
       const reply = await http.stream(url, { signal, accept: GONE })
-      if (!GONE.includes((status = reply.status))) return reply
+      status = reply.status
+      if (!GONE.includes(status)) return reply
       // Leaving the body frees its connection.
       for await (const _ of reply.body) break
     }

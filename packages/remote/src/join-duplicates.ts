@@ -131,7 +131,8 @@ function findLeftOver(duplicate: Entry, keeper: Entry): Entry | undefined {
   const { url, news } = duplicate
   const videos = otherVideos(duplicate, keeper)
   const isOtherNews = Boolean(news) && JSON.stringify(news) !== JSON.stringify(keeper.news)
-  return isOtherNews || videos.length > 0 ? { url, news: isOtherNews ? news : undefined, videos } : undefined
+  if (!isOtherNews && videos.length === 0) return undefined
+  return { url, news: isOtherNews ? news : undefined, videos }
 }
 
 function otherVideos({ videos }: Entry, known: Entry): Video[] {

@@ -27,14 +27,12 @@ export function parseListed(written: string, index: URL, { url: home }: Settings
 
 /** A name is the end of the file's URL, from a slash on, with or without its query. */
 export function isExcluded(file: URL, { excludeFiles }: Settings): boolean {
-  return excludeFiles.some((rule) => {
-    if (rule instanceof RegExp) return file.href.search(rule) !== -1
-    const bare = (address: string): string => `/${address}`.replace(/^\/+/, '/').replace(/\/$/, '')
-    const spellings = [file.href, describeFile(file), file.origin + file.pathname]
-    return spellings.some((address) =>
-      [rule, encodeURI(rule)].some((end) => bare(address).endsWith(bare(end))),
-    )
-  })
+  const bare = (address: string): string => `/${address}`.replace(/^\/+/, '/').replace(/\/$/, '')
+  const spellings = [file.href, describeFile(file), file.origin + file.pathname].map(bare)
+  const endsIn = (name: string): boolean => spellings.some((address) => address.endsWith(bare(name)))
+  return excludeFiles.some((rule) =>
+    rule instanceof RegExp ? file.href.search(rule) !== -1 : endsIn(rule) || endsIn(encodeURI(rule)),
+  )
 }
 
 /**

@@ -41,11 +41,9 @@ export function readOptions(options: RemoteSitemapOptions): Settings {
   if (allowOrigins.some((origin) => origin.includes('*'))) {
     throw optionError(CALLER, '"allowOrigins" takes no wildcards. List each origin.')
   }
-  if (
-    !excludeFiles.every(
-      (rule) => rule instanceof RegExp || (typeof rule === 'string' && /^[^*]+$/.test(rule)),
-    )
-  ) {
+  const isRule = (rule: unknown): boolean =>
+    rule instanceof RegExp || (typeof rule === 'string' && /^[^*]+$/.test(rule))
+  if (!excludeFiles.every(isRule)) {
     throw optionError(
       CALLER,
       `"excludeFiles" takes names such as 'author-sitemap.xml', or patterns such as /author/.`,

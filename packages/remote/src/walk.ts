@@ -64,7 +64,11 @@ export async function* walk(
     for (const file of files) unread.add(file)
     for (let first = 0; first < files.length; first += FILES_AT_ONCE) {
       const turns = files.slice(first, first + FILES_AT_ONCE)
-      const readers = turns.map(({ addresses }) => client.bind(undefined, addresses))
+      const readers = turns.map(
+        ({ addresses }) =>
+          (own: AbortSignal) =>
+            client(addresses, own),
+      )
       const children: Listed[] = []
       for await (const { file, items, skipped, misplacedAt, end } of readSideBySide(readers, signal)) {
         const roots = turns[0]!.roots.length > 0 ? turns[0]!.roots : [settings.url, file]
@@ -78,8 +82,10 @@ export async function* walk(
         const pages: SitemapItem[] = []
         for (const item of items) {
           if (item.type === 'url') pages.push(item)
-          const addresses = item.type === 'sitemap' && admit(item, file, depth)
-          if (addresses) children.push({ addresses, roots })
+          else {
+            const addresses = admit(item, file, depth)
+            if (addresses !== undefined) children.push({ addresses, roots })
+          }
         }
         if (pages.length > 0) yield { items: pages, file, site, homes: findHomes([...roots, file], site) }
         if (end === undefined) continue

@@ -45,6 +45,7 @@ function chooseEncoding(bytes: Uint8Array, declared: string | undefined): string
   const first = new TextDecoder('utf-8', { ignoreBOM: true }).decode(
     bytes.subarray(0, LONGEST_UTF8_CHARACTER),
   )
+  // A file in UTF-8 may hold the replacement character itself, whose bytes these are.
   const isUtf8 = !first.startsWith(REPLACEMENT) || bytes.subarray(0, 3).join() === '239,191,189'
   const fromBytes = isUtf8 ? 'utf-8' : 'windows-1252'
   if (declared === undefined || /^utf/i.test(declared)) return fromBytes

@@ -5,7 +5,7 @@ export function isList({ name }: SitemapElement): boolean {
   return name === 'urlset' || name === 'sitemapindex'
 }
 
-export function isListEntry({ name }: SitemapElement): boolean {
+function isListEntry({ name }: SitemapElement): boolean {
   return name === 'url' || name === 'sitemap'
 }
 
@@ -33,8 +33,10 @@ export function entriesWithin(outer: SitemapElement): SitemapElement[] {
   let further: SitemapElement | undefined
   for (const child of outer.children) {
     if (isListEntry(outer) && isOwnValue(child, 'loc', outer)) {
-      if (url !== undefined && child.text !== url)
-        found.push((further = { ...outer, line: child.line, text: '', children: [], isMisplaced: true }))
+      if (url !== undefined && child.text !== url) {
+        further = { ...outer, line: child.line, text: '', children: [], isMisplaced: true }
+        found.push(further)
+      }
       url = child.text
     }
     if (child.children.length === 0 || !isOwn(child, outer) || isField(child)) further?.children.push(child)
