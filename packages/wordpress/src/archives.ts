@@ -14,20 +14,18 @@ export interface Archive {
   readSome: () => Promise<readonly Row[]>
 }
 
-/** Whether a read of these ids, or of all, takes in the type's archive. */
-export function wantsArchive(type: string, ids: readonly number[] | undefined): boolean {
-  return !ARCHIVED_ON_A_PAGE.includes(type) && (ids?.includes(ARCHIVE) ?? true)
-}
-
 /**
  * Gives a type's posts, and then its archive in each language that has a post. No API names those archives, so their
- * addresses are worked out from the posts' links.
+ * addresses are worked out from the posts' links. A read of some `ids` gets the archives only if it asks for them.
  */
 export async function* addArchives(
   pages: AsyncIterable<Row[]>,
   { type, locate, readSome }: Archive,
-  { places, notes, isWhole }: { places: Places; notes: Notes; isWhole: boolean },
+  { places, notes, ids }: { places: Places; notes: Notes; ids: readonly number[] | undefined },
 ): AsyncGenerator<Row[]> {
+  const isAskedFor = ids?.includes(ARCHIVE) ?? true
+  if (!isAskedFor || ARCHIVED_ON_A_PAGE.includes(type)) return yield* pages
+
   // The posts themselves bring the warning, if there is one.
   const placeOf = createPlacer(places, () => undefined)
   const firstByLanguage = (notes.firstPosts[type] ??= {})
@@ -41,7 +39,7 @@ export async function* addArchives(
     }
   }
 
-  if (!isWhole) note(await readSome())
+  if (ids !== undefined) note(await readSome())
   for await (const rows of pages) {
     note(rows)
     yield rows

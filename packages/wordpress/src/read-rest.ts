@@ -1,5 +1,5 @@
 import type { ReadContext } from '@sitemill/core'
-import { addArchives, wantsArchive, type Archive } from './archives.ts'
+import { addArchives, type Archive } from './archives.ts'
 import { SAMPLE_SIZE } from './blanket-marks.ts'
 import type { Catalogue } from './choose-types.ts'
 import type { Client, Query } from './client.ts'
@@ -10,7 +10,7 @@ import type { Wanted } from './keys.ts'
 import type { Listing, ReadRows, Survey } from './listing.ts'
 import type { WordPressOptions } from './options.ts'
 import type { Notes } from './notes.ts'
-import { readTypes, toSamples } from './read-types.ts'
+import { listTypes } from './read-types.ts'
 import { guessArchive } from './rest-archive.ts'
 import { readImages, readPage, type RestRow } from './rest-pages.ts'
 import { createSeoReader, SEO_FIELDS } from './rest-seo.ts'
@@ -129,8 +129,8 @@ export function openRest(
   ): AsyncGenerator<Row[]> {
     const posts = readList(context, type, await listOfPosts(type), ids)
     const places = { site, home, languages }
-    yield* archives && type.archive !== false && wantsArchive(type.name, ids)
-      ? addArchives(posts, archiveOf(type), { places, notes, isWhole: ids === undefined })
+    yield* archives && type.archive !== false
+      ? addArchives(posts, archiveOf(type), { places, notes, ids })
       : posts
   }
 
@@ -148,8 +148,10 @@ export function openRest(
       if (total > SAMPLE_SIZE && ids.length > 0) yield* readPosts(context, type, ids)
     }
 
+  const listing = listTypes({ chosen, pages, languages }, options, { readPosts, readTerms })
+
   async function* read(context: ReadContext, wanted?: Wanted): AsyncGenerator<Row[]> {
-    yield* readTypes(context, chosen, { readPosts, readTerms }, wanted)
+    yield* listing.read(context, wanted)
     if (wanted !== undefined) return
     seo?.warnings().forEach((warning) => warn(warning))
     if (languages.length > 1 && !notes.seen.lang) {
@@ -159,9 +161,5 @@ export function openRest(
     }
   }
 
-  return {
-    read,
-    samples: [...toSamples(chosen, pages, { readPosts, readTerms }), ...chosen.types.map(newestOf)],
-    canLookUp: !archives || languages.length < 2,
-  }
+  return { ...listing, read, samples: [...listing.samples, ...chosen.types.map(newestOf)] }
 }

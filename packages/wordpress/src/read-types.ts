@@ -3,7 +3,8 @@ import { readParts } from '@sitemill/core/adapter'
 import { findPages, type Catalogue, type ContentType } from './choose-types.ts'
 import type { Row } from './item.ts'
 import { narrow, type Wanted } from './keys.ts'
-import type { ReadRows } from './listing.ts'
+import type { Listing, ReadRows, Survey } from './listing.ts'
+import type { SharedOptions } from './options.ts'
 
 type ReadType<Type> = (context: ReadContext, type: Type, ids?: readonly number[]) => AsyncIterable<Row[]>
 
@@ -14,17 +15,22 @@ interface Readers<Type> {
 }
 
 /** Reads the chosen types one after another, since a WordPress often has only a few PHP workers. */
-export function readTypes<Type extends ContentType>(
-  context: ReadContext,
-  chosen: Catalogue<Type>,
+export function listTypes<Type extends ContentType>(
+  { chosen, pages, languages }: Pick<Survey, 'languages'> & { chosen: Catalogue<Type>; pages: Type | null },
+  { archives }: SharedOptions,
   readers: Readers<Type>,
-  wanted: Wanted | undefined,
-): AsyncIterable<Row[]> {
-  return readParts(context, toParts(narrow(chosen, wanted), readers, wanted), { inTurn: true })
+): Required<Listing> {
+  return {
+    read: (context, wanted) =>
+      readParts(context, toParts(narrow(chosen, wanted), readers, wanted), { inTurn: true }),
+    samples: toSamples(chosen, pages, readers),
+    // Only all of a type's posts tell which languages have its archive.
+    canLookUp: !archives || languages.length < 2,
+  }
 }
 
 /** The chosen lists, and the site's pages, which are hardly ever all marked unless the whole backend is. */
-export function toSamples<Type extends ContentType>(
+function toSamples<Type extends ContentType>(
   chosen: Catalogue<Type>,
   pages: Type | null,
   readers: Readers<Type>,

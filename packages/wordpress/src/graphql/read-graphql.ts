@@ -1,5 +1,5 @@
 import type { ReadContext } from '@sitemill/core'
-import { addArchives, wantsArchive, type Archive } from '../archives.ts'
+import { addArchives, type Archive } from '../archives.ts'
 import type { Catalogue } from '../choose-types.ts'
 import { fieldsFor } from '../fields.ts'
 import { ARCHIVE, type Row } from '../item.ts'
@@ -8,7 +8,7 @@ import type { Listing, ReadRows } from '../listing.ts'
 import type { SharedOptions } from '../options.ts'
 import { findStart } from '../permalink.ts'
 import type { Notes } from '../notes.ts'
-import { readTypes, toSamples } from '../read-types.ts'
+import { listTypes } from '../read-types.ts'
 import { findCustomerPages, SHOP_TAXONOMIES, type FindPages } from '../woocommerce.ts'
 import { areAllAlike, YOAST_REPEATS_ITSELF } from '../yoast.ts'
 import type { Client } from './client.ts'
@@ -68,15 +68,15 @@ export function openGraphql(
   }
 
   /** WPGraphQL gives the archive of the default language, and ends it with a slash even after a query. */
-  function archiveOf(type: GraphqlType, uri: string): Archive {
-    const link = new URL(uri.startsWith('/') ? home.replace(/\/$/, '') + uri : uri)
-    const path = link.pathname.slice(findStart(link, places).pathname.length) + link.search.replace(/\/$/, '')
-    return {
-      type: type.name,
-      locate: (_, start) => new URL(start.href + path),
-      readSome: () => findPosts(type),
-    }
-  }
+  const archiveOf = (type: GraphqlType, uri: string): Archive => ({
+    type: type.name,
+    locate(_, start) {
+      const link = new URL(uri.startsWith('/') ? home.replace(/\/$/, '') + uri : uri)
+      const path = link.pathname.slice(findStart(link, places).pathname.length)
+      return new URL(start.href + path + link.search.replace(/\/$/, ''))
+    },
+    readSome: () => findPosts(type),
+  })
 
   async function* readOwnPosts(
     context: ReadContext,
@@ -95,9 +95,7 @@ export function openGraphql(
 
   function readPosts(context: ReadContext, type: GraphqlType, ids?: readonly number[]): AsyncIterable<Row[]> {
     const posts = readOwnPosts(context, type, ids)
-    return type.archive && wantsArchive(type.name, ids)
-      ? addArchives(posts, archiveOf(type, type.archive), { places, notes, isWhole: ids === undefined })
-      : posts
+    return type.archive ? addArchives(posts, archiveOf(type, type.archive), { places, notes, ids }) : posts
   }
 
   async function* readTerms(
@@ -117,16 +115,14 @@ export function openGraphql(
       )
   }
 
+  const listing = listTypes({ chosen, pages, languages }, options, { readPosts, readTerms })
+
   async function* read(context: ReadContext, wanted?: Wanted): AsyncGenerator<Row[]> {
-    yield* readTypes(context, chosen, { readPosts, readTerms }, wanted)
+    yield* listing.read(context, wanted)
     if (notes.seen.repeats) warn(YOAST_REPEATS_ITSELF)
   }
 
-  return {
-    read,
-    samples: toSamples(chosen, pages, { readPosts, readTerms }),
-    canLookUp: !options.archives || languages.length < 2,
-  }
+  return { ...listing, read }
 }
 
 /**
