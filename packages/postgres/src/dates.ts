@@ -13,8 +13,10 @@ const ZONE = /[+-]\d\d(?::\d\d)?$/
 /** No zone means UTC. What is no ordinary moment, such as `infinity` or a year BC, stays text. */
 function parseTimestamp(text: string): Date | string {
   if (!TIMESTAMP_SHAPE.test(text)) return text
-  const missing = ZONE.test(text) ? (text.at(-3) === ':' ? '' : ':00') : 'Z'
-  return new Date(text.replace(' ', 'T') + missing)
+  const iso = text.replace(' ', 'T')
+  if (!ZONE.test(text)) return new Date(`${iso}Z`)
+  const hasZoneMinutes = text.at(-3) === ':'
+  return new Date(hasZoneMinutes ? iso : `${iso}:00`)
 }
 
 const DATE_PARSERS = new Map<number, Parser>([

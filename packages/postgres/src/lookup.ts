@@ -23,22 +23,19 @@ const ENDING = /;(?:[\s;]|--[^\n']*(?:\n|$)|\/\*[^*']*\*\/)*$/
 /** The query's rows that have these keys, or `null` if only all of its rows can tell what changed. */
 export async function lookUpRows(
   connection: Connection,
-  { query, params, batchSize }: Statement,
+  statement: Statement,
   { column, keys }: { column: string; keys: readonly string[] },
   signal: AbortSignal,
 ): Promise<Batch[] | null> {
-  if (!(await canNarrow(connection, { query, params, batchSize }, signal))) return null
+  if (!(await canNarrow(connection, statement, signal))) return null
+  const { query, params, batchSize } = statement
   // The keys take the column's type, so that its index serves. The line break ends a comment.
   const condition = `${pg.escapeIdentifier(column)} = ANY($${params.length + 1})`
-  const narrowed = `SELECT * FROM (${query.replace(ENDING, '')}\n) AS sitemill WHERE ${condition}`
+  const text = `SELECT * FROM (${query.replace(ENDING, '')}\n) AS sitemill WHERE ${condition}`
+  const narrowed = { query: text, params: [...params, keys], batchSize }
   const batches: Batch[] = []
   try {
-    for await (const batch of walk(
-      connection,
-      { query: narrowed, params: [...params, keys], batchSize },
-      { signal },
-    ))
-      batches.push(batch)
+    for await (const batch of walk(connection, narrowed, { signal })) batches.push(batch)
   } catch (error) {
     // A key that is not of the column's type, or a query that can't be narrowed. A full read meets any true fault.
     const { cause } = error as Error

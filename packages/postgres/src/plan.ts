@@ -64,7 +64,10 @@ function hasSafeShape(root: PlanNode): boolean {
   const tables = new Set<string>()
   function isSafe(node: PlanNode, isInValue: boolean): boolean {
     const { 'Node Type': step, Schema: schema, 'Relation Name': table, Plans = [] } = node
-    if (table !== undefined && tables.size === tables.add(`${schema}.${table}`).size) return false
+    if (table !== undefined) {
+      if (tables.has(`${schema}.${table}`)) return false
+      tables.add(`${schema}.${table}`)
+    }
     const isValue = (child: PlanNode): boolean =>
       isInValue || (child['Parent Relationship'] === 'SubPlan' && !filtersBySubquery(node))
     return (isInValue || SAFE_STEPS.has(step)) && Plans.every((child) => isSafe(child, isValue(child)))

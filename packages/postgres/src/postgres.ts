@@ -1,4 +1,4 @@
-import { defineSource, type Source } from '@sitemill/core'
+import { defineSource, type Entry, type ReadContext, type Source } from '@sitemill/core'
 import { checkOptions, deferUnset } from '@sitemill/core/adapter'
 import { parseConnection } from './connection.ts'
 import { createEndGuard } from './end-guard.ts'
@@ -30,24 +30,19 @@ function createSource<Row extends object>(options: PostgresOptions<Row>): Source
   const statement = { query, params, batchSize }
   const { connection, secrets } = parseConnection(checked.connection)
   const toEntries = createToEntries(checked)
-  return defineSource(
-    async function* (context) {
-      const checkProgress = createEndGuard(query)
-      for await (const batch of walk(connection, statement, context)) {
-        const entries = toEntries(batch, context)
-        checkProgress(entries, batch.rows.length)
-        yield entries
-      }
-    },
-    {
-      secrets,
-      lookup:
-        column === undefined
-          ? undefined
-          : async (keys, context) => {
-              const batches = await lookUpRows(connection, statement, { column, keys }, context.signal)
-              return batches && batches.flatMap((batch) => toEntries(batch, context))
-            },
-    },
-  )
+  async function* read(context: ReadContext): AsyncGenerator<Entry[]> {
+    const checkProgress = createEndGuard(query)
+    for await (const batch of walk(connection, statement, context)) {
+      const entries = toEntries(batch, context)
+      checkProgress(entries, batch.rows.length)
+      yield entries
+    }
+  }
+
+  async function lookup(keys: readonly string[], context: ReadContext): Promise<Entry[] | null> {
+    const batches = await lookUpRows(connection, statement, { column: column!, keys }, context.signal)
+    return batches && batches.flatMap((batch) => toEntries(batch, context))
+  }
+
+  return defineSource(read, { secrets, lookup: column === undefined ? undefined : lookup })
 }

@@ -26,13 +26,13 @@ export async function areListed(ask: Ask, products: readonly Node[]): Promise<bo
         const { nodes, onward } = await readPage(connection, { sortKey: 'CREATED_AT', search }, pass)
         const ids = new Set(nodes.map(({ id }) => id))
         missing = missing.filter(({ id }) => !ids.has(id))
-        const gap = timeOf(missing[0]) - timeOf(nodes.at(-1))
+        const [oldest] = missing
+        const gap = timeOf(oldest) - timeOf(nodes.at(-1))
+        // The gap is negative once the list has passed a missing product, and NaN once none is missing.
         if (typeof onward === 'string' || !(gap >= 0)) return { items: nodes, next: null }
-        const canJump = gap > 0 && missing[0]!.createdAt !== since
-        return {
-          items: nodes,
-          next: canJump ? { since: missing[0]!.createdAt, pass: NEW_PASS } : { since, pass: onward },
-        }
+        const canJump = gap > 0 && oldest!.createdAt !== since
+        const next = canJump ? { since: oldest!.createdAt, pass: NEW_PASS } : { since, pass: onward }
+        return { items: nodes, next }
       },
     },
   )

@@ -66,10 +66,8 @@ export async function readPage(
   if (depth >= MAX_DEPTH) return { nodes, onward: 'cut' }
   if (!pageInfo.hasNextPage) return { nodes, onward: 'end' }
   const after = pageInfo.endCursor
-  return {
-    nodes,
-    onward: typeof after === 'string' && after !== '' && after !== pass.after ? { after, depth } : pass,
-  }
+  const hasAdvanced = typeof after === 'string' && after !== '' && after !== pass.after
+  return { nodes, onward: hasAdvanced ? { after, depth } : pass }
 }
 
 export function isNodes(value: unknown): value is Node[] {

@@ -3,6 +3,7 @@ import { isRecord, passingError, shapeError, type Reply } from '@sitemill/core/a
 import type { Settings } from './options.ts'
 
 const PASSING_CODES = new Set(['THROTTLED', 'INTERNAL_SERVER_ERROR', 'SERVICE_UNAVAILABLE', 'TIMEOUT'])
+const PASSING_TEXT = /^(?:throttled|internal error)/i
 const MAX_QUOTED = 3
 /** Shopify seldom says how long it throttles, so the wait starts at a second and doubles up to this. */
 const MAX_THROTTLED_MS = 16_000
@@ -53,9 +54,7 @@ export function explainErrors(
   const problems = [errors].flat().map(readProblem)
   const quoted = [...new Set(problems.map(({ text }) => text))].slice(0, MAX_QUOTED).join('; ')
   const said = `Shopify answered with an error: ${quoted.replace(/\.$/, '')}.`
-  if (
-    problems.every(({ code, text }) => PASSING_CODES.has(code) || /^(?:throttled|internal error)/i.test(text))
-  ) {
+  if (problems.every(({ code, text }) => PASSING_CODES.has(code) || PASSING_TEXT.test(text))) {
     const isThrottled = problems.some(({ text }) => /throttled/i.test(text))
     const wait = retryAfterMs ?? (isThrottled ? Math.min(500 * 2 ** tries, MAX_THROTTLED_MS) : undefined)
     return passingError(`${said} Try again later, or raise "retries".`, { retryAfterMs: wait })

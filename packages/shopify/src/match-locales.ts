@@ -26,12 +26,11 @@ export function walkLocales(
   const { at, waiting: resumed = [] } = (context.resumeFrom ?? {}) as Position
   const waiting = new Map(resumed.map((versions) => [identify(versions), [...versions]]))
 
-  /** A small market's list gets ahead of the others, and would fill memory and the cursor. */
+  /** The locales to read on in. One that is a page ahead waits, or its items would fill memory and the cursor. */
   function chooseLocales(places: Places): number[] {
     const open = [...places.keys()].filter((locale) => places[locale] !== null)
-    const behind = open.filter(
-      (locale) => [...waiting.values()].filter((one) => one[locale]).length < PAGE_SIZE,
-    )
+    const countWaiting = (locale: number): number => [...waiting.values()].filter((one) => one[locale]).length
+    const behind = open.filter((locale) => countWaiting(locale) < PAGE_SIZE)
     return behind.length > 0 ? behind : open
   }
 
@@ -53,7 +52,9 @@ export function walkLocales(
       const node = versions.find(Boolean)!
       const isSettled = (pager: Pager, locale: number): unknown =>
         versions[locale] ?? (places[locale] === null || pager.hasPassed?.(places[locale], node))
-      if (pagers.every(isSettled) && waiting.delete(key)) items.push(versions)
+      if (!pagers.every(isSettled)) continue
+      waiting.delete(key)
+      items.push(versions)
     }
     return { items, next: places.some((place) => place !== null) ? places : null }
   }

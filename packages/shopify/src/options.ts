@@ -66,12 +66,8 @@ export function readOptions(given: ShopifyOptions): Settings {
   const options = checkOptions(CALLER, given, optionRules)
   const { paths = {}, fields = {} } = options
   checkKeys(CALLER, 'paths', paths, TYPES)
-  checkKeys(
-    CALLER,
-    'fields',
-    fields,
-    TYPES.filter((type) => type !== 'metaobject'),
-  )
+  const extensible = TYPES.filter((type) => type !== 'metaobject')
+  checkKeys(CALLER, 'fields', fields, extensible)
   for (const [type, selection] of Object.entries(fields)) {
     if (selection !== undefined && typeof selection !== 'string') {
       throw optionError(

@@ -59,7 +59,8 @@ function pageMetaobjects(ask: Ask, selection: string): Pager<number> {
       if (!isNodes(items) || typeof hasNextPage !== 'boolean') throw wrongShape('a page of metaobjects')
       // A page past the count leads back to itself, which the paging loop refuses.
       const isPastTheEnd = items.length === 0 && page > (pagesCount?.count ?? page)
-      return { items, next: hasNextPage ? page + Number(!isPastTheEnd) : null }
+      if (!hasNextPage) return { items, next: null }
+      return { items, next: isPastTheEnd ? page : page + 1 }
     },
   }
 }
