@@ -34,6 +34,7 @@ export function readDate(
 
 function parseInOrder(match: RegExpExecArray, order: DateOrder): string | undefined {
   const [year, month, day] = ['y', 'm', 'd'].map((part) => match[order.indexOf(part) + 1]!)
-  const century = year!.length === 2 ? (Number(year) < 70 ? '20' : '19') : ''
-  return day!.length > 2 ? undefined : parseDate(`${century}${year}-${month}-${day}${match[4]}`)
+  if (day!.length > 2) return undefined
+  const century = Number(year) < 70 ? '20' : '19'
+  return parseDate(`${year!.length === 2 ? century : ''}${year}-${month}-${day}${match[4]}`)
 }

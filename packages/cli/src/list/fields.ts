@@ -28,13 +28,11 @@ const NAMES = {
 }
 const NAME_LISTS = Object.entries(NAMES).map(([field, names]) => [field as Field, names.split(' ')] as const)
 
-/** The first of these are sure. The others may mean something else: "Links" a count, or "Location" a city. */
 const SURE_URL_NAMES = ['url', 'urls', 'loc', 'pageurl', 'fullurl', 'permalink', 'address']
-const URL_NAMES = SURE_URL_NAMES.concat(
-  'canonicalurl path link links href uri location toppages page pages pagepath pagepathandscreenclass landingpage'.split(
-    ' ',
-  ),
-)
+/** These may mean something else: "Links" a count, or "Location" a city. */
+const OTHER_URL_NAMES =
+  'canonicalurl path link links href uri location toppages page pages pagepath pagepathandscreenclass landingpage'
+const URL_NAMES = [...SURE_URL_NAMES, ...OTHER_URL_NAMES.split(' ')]
 
 export type Field = keyof typeof NAMES | 'url'
 

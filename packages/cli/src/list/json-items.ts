@@ -47,7 +47,8 @@ export function createItemReader(reading: Reading): (item: unknown, place: strin
     const likeness = weigh(items, reading)
     const arePages = holdsPages(key, likeness)
     if (arePages && (!isOfPage || BELOW_A_PAGE.test(plainName(key)))) return items
-    if (isOfPage ? arePages && likeness === Likeness.page : likeness === Likeness.address)
+    const mayBePages = isOfPage ? arePages && likeness === Likeness.page : likeness === Likeness.address
+    if (mayBePages)
       reading.warn(
         `The paths in each item's ${describeValue(key)} are not listed. If they are pages, make items of them.`,
       )

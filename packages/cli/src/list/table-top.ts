@@ -24,7 +24,7 @@ const LONE_WORD = /^\S*[^\s:](?:\s+#.*)?$/
 
 /** A header such as "URL" settles the layout. Without one, the rows do. `isCsv` says that a table is promised. */
 export function findTop(lines: readonly string[], isCsv: boolean, urlField: string | undefined): Top {
-  // One that stands only inside quotes parts no cells. The tab stays, as the way to read a lone column.
+  // A delimiter that stands only inside quotes parts no cells. The tab stays, as the way to read a lone column.
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '')).join('')
   const used = DELIMITERS.filter((one) => one === '\t' || unquoted.includes(one))
   const tables = used.map((delimiter) => ({ delimiter, rows: splitSample(lines, delimiter) }))
@@ -48,10 +48,6 @@ function isTitle(cells: readonly string[]): boolean {
 
 /** Of the rows that name the pages' column, the one that names the most. */
 function topByName(tables: readonly Table[], urlField: string | undefined): Top | undefined {
-  const weigh = ({ headers }: Top): number =>
-    findFields(headers).size * 4 +
-    (headers.some((one) => isSureName(one, urlField)) ? 2 : 0) +
-    (isTitle(headers) ? -1 : Number(countFilled(headers) > 1))
   const [best] = tables
     .flatMap(({ delimiter, rows }) =>
       rows.flatMap((headers, at) =>
@@ -60,9 +56,19 @@ function topByName(tables: readonly Table[], urlField: string | undefined): Top 
     )
     .sort(
       (one, other) =>
-        weigh(other) - weigh(one) || one.start - other.start || other.headers.length - one.headers.length,
+        weigh(other.headers, urlField) - weigh(one.headers, urlField) ||
+        one.start - other.start ||
+        other.headers.length - one.headers.length,
     )
   return best?.headers.length === 1 ? { ...best, delimiter: undefined } : best
+}
+
+/** How much a row looks like headers. Known fields count the most, then a sure name such as "URL", then a second cell. */
+function weigh(cells: readonly string[], urlField: string | undefined): number {
+  const forFields = findFields(cells).size * 4
+  const forSureName = cells.some((cell) => isSureName(cell, urlField)) ? 2 : 0
+  const forWidth = countFilled(cells) > 1 ? 1 : 0
+  return forFields + forSureName + (isTitle(cells) ? -1 : forWidth)
 }
 
 /** Whether a row has a header such as "URL", with no page above it. */

@@ -31,10 +31,9 @@ export function columnByName(headers: readonly string[], rows: Sample, reading: 
   if (/^url$/i.test(sure[0]?.header ?? '')) return sure[0]!.at
   if (sure.length > 0) return take(likeliest(sure)[0]!, sure, reading)
   const [chosen] = likeliest(named)
-  return (
-    chosen &&
-    take(chosen, chosen.likeness < Likeness.address ? [...new Set([...named, ...pages])] : named, reading)
-  )
+  if (chosen === undefined) return undefined
+  const rivals = chosen.likeness < Likeness.address ? [...new Set([...named, ...pages])] : named
+  return take(chosen, rivals, reading)
 }
 
 /** "Page" may be a name, a count or a slug, and "Location" a city, beside the column that has the whole address. */
@@ -48,29 +47,26 @@ function givesWay(column: Column, pages: Column): boolean {
 export function columnByValues(headers: readonly string[], rows: Sample, reading: Reading): number {
   const columns = toColumns(headers, rows, reading.site)
   const possible = columns.filter(({ likeness }) => likeness > Likeness.number)
-  const open = possible.some(({ isTaken }) => !isTaken)
-    ? possible.filter(({ isTaken }) => !isTaken)
-    : possible
+  const free = possible.filter(({ isTaken }) => !isTaken)
+  const open = free.length > 0 ? free : possible
   const best = likeliest(open)
   const isFirst = open[0]?.at === 0 && open[0].likeness >= Likeness.word && best[0]!.likeness < Likeness.page
   const [chosen, ...equals] = isFirst ? open.slice(0, 1) : best
   if (chosen === undefined) throw unclear(headers, columns)
   // Under headers, words may be tags or queries, unless all else is a sitemap's own fields.
   const mayBeTags =
-    chosen.likeness === Likeness.word &&
-    columns.some(
-      (one) =>
-        one !== chosen &&
-        one.header &&
-        !one.isTaken &&
-        !one.cells.every((cell) => isDateOrFrequency(cell) || isAsset(cell)),
-    )
+    chosen.likeness === Likeness.word && columns.some((one) => one !== chosen && isUnknownField(one))
   if ((mayBeTags && !isFirst) || equals.some((other) => !completes(chosen, other)))
     throw unclear(headers, [chosen, ...equals])
   const rivals = open.filter(
     ({ at, header }) => chosen.likeness < Likeness.page || at === 0 || isSlugName(header),
   )
   return take(chosen, rivals, reading, mayBeTags || chosen.isTaken)
+}
+
+/** Whether a column has a header, and neither that nor its cells are those of a sitemap's field. */
+function isUnknownField({ header, isTaken, cells }: Column): boolean {
+  return header !== '' && !isTaken && !cells.every((cell) => isDateOrFrequency(cell) || isAsset(cell))
 }
 
 /** A column is as much like pages as its best cell, unless half of it is text and it has no address. */
