@@ -7,8 +7,11 @@ export function* redirectsCsv(
   findings: readonly Finding[],
 ): Generator<string> {
   const byUrl = new Map<string, Finding[]>()
-  for (const finding of findings)
-    if (!byUrl.get(finding.url)?.push(finding)) byUrl.set(finding.url, [finding])
+  for (const finding of findings) {
+    const same = byUrl.get(finding.url) ?? []
+    same.push(finding)
+    byUrl.set(finding.url, same)
+  }
 
   yield csvRow(['url', 'verdict', 'hops', 'final', 'status', 'via', 'codes', 'message'])
   for (const { url, verdict, hops, final, status, codes } of redirects) {

@@ -6,6 +6,9 @@ import type { Terminal } from '../terminal/terminal.ts'
 import type { BuildFlags } from './flags.ts'
 
 export function registerBuild(program: Command, terminal: Terminal): void {
+  const dates = new Option('--dates <from>', "date a folder's pages by the build in which their text changed")
+  const dateOrder = new Option('--date-order <order>', 'how to read dates such as 05/03/2024')
+
   addCommand(program, 'build', {
     summary: 'write a sitemap from a config, a list of URLs or a built site',
     description:
@@ -39,18 +42,8 @@ export function registerBuild(program: Command, terminal: Terminal): void {
     .optionsGroup('For a list or a folder:')
     .option('--site <url>', 'the public address of the site (required)')
     .option('--clean-urls', "list a folder's a.html as /a, for a host that strips .html")
-    .addOption(
-      new Option('--dates <from>', "date a folder's pages by the build in which their text changed").choices([
-        'content',
-      ]),
-    )
-    .addOption(
-      new Option('--date-order <order>', 'how to read dates such as 05/03/2024').choices([
-        'dmy',
-        'mdy',
-        'ymd',
-      ]),
-    )
+    .addOption(dates.choices(['content']))
+    .addOption(dateOrder.choices(['dmy', 'mdy', 'ymd']))
     .option('--url-field <name>', 'the column or key that holds the pages, where more than one could')
     .option('--max-urls <count>', 'URLs per file (default: 10000)', parseMaxUrls)
     .optionsGroup('Output:')

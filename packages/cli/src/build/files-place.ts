@@ -10,13 +10,18 @@ interface FilesPlace {
 
 /** Works out from the usual names of a site's root folder, or from `knownRoot`, where `out` is served. */
 export function findFilesPlace(out: string, knownRoot: string, basePath: string): FilesPlace {
-  const segments = relative('.', out).split(sep)
-  const usual = Math.max(segments.lastIndexOf('public'), segments[0] === 'static' ? 0 : -1)
   const isInKnown = resolve(out).startsWith(resolve(knownRoot) + sep)
-  const root = isInKnown ? knownRoot : usual === -1 ? out : join(...segments.slice(0, usual + 1))
+  const root = isInKnown ? knownRoot : findUsualRoot(out)
   const below = relative(root, out).split(sep).filter(Boolean)
   const path = below.map((segment) => `/${encodeURIComponent(segment)}`).join('')
   // public/docs is the root of a site at /docs.
   const own = `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) : path
   return own === '' ? { root: out, filesUrl: undefined } : { root, filesUrl: own }
+}
+
+/** The last `public` in the path, or else a `static` at its start, or else the folder itself. */
+function findUsualRoot(out: string): string {
+  const segments = relative('.', out).split(sep)
+  if (segments.includes('public')) return join(...segments.slice(0, segments.lastIndexOf('public') + 1))
+  return segments[0] === 'static' ? 'static' : out
 }

@@ -9,11 +9,8 @@ import { findingsCsv } from './findings-csv.ts'
 import type { CheckFlags } from './flags.ts'
 
 export async function runCheck(sitemap: string, flags: CheckFlags, terminal: Terminal): Promise<void> {
-  await printVerdict(
-    await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal))),
-    flags,
-    terminal,
-  )
+  const result = await namingFlags(checkSitemap(sitemap, toCheckOptions(flags, terminal)))
+  await printVerdict(result, flags, terminal)
 }
 
 export function toCheckOptions(flags: CheckFlags, terminal: Terminal): CheckOptions {

@@ -33,7 +33,9 @@ export async function runDiff(
     terminal.write(`${describeCounts(difference)}\n`)
   }
   const isDifferent = added.length + removed.length + changes.length > 0
-  if (ok === false || (ok === undefined && flags.exitCode && isDifferent)) process.exitCode = 1
+  // --fail-on, which gives `ok`, overrules --exit-code.
+  const passes = ok ?? !(flags.exitCode && isDifferent)
+  if (!passes) process.exitCode = 1
 }
 
 export function compare(
@@ -67,13 +69,6 @@ export function* describeUrls({ added, removed, changes }: PackedDiff, colors: C
 }
 
 export function describeCounts({ added, removed, changes, unchangedCount }: PackedDiff): string {
-  const counts = {
-    added: added.length,
-    removed: removed.length,
-    changed: changes.length,
-    unchanged: unchangedCount,
-  }
-  return `${Object.entries(counts)
-    .map(([word, count]) => `${formatCount(count)} ${word}`)
-    .join(', ')}.`
+  const counts = [added.length, removed.length, changes.length, unchangedCount].map(formatCount)
+  return `${counts[0]} added, ${counts[1]} removed, ${counts[2]} changed, ${counts[3]} unchanged.`
 }

@@ -12,14 +12,14 @@ export function prepareRobots(config: Config, folder: string): (report: Report) 
   const { policies, additionalSitemaps, includeNonIndexSitemaps, transformRobotsTxt } =
     config.robotsTxtOptions
   const blocks = [...policies.map(toBlock), ['# Host', `Host: ${config.siteUrl}`]]
+  // This throws for a line break, before anything is built.
   joinBlocks([...blocks, additionalSitemaps])
   return async ({ files }) => {
     const indexes = files.filter(({ urlCount }) => urlCount === 0)
     const shards =
       indexes.length === 0 || includeNonIndexSitemaps ? files.filter(({ urlCount }) => urlCount > 0) : []
-    const urls = [
-      ...new Set([...[...indexes, ...shards].map(({ name }) => `${folder}/${name}`), ...additionalSitemaps]),
-    ]
+    const own = [...indexes, ...shards].map(({ name }) => `${folder}/${name}`)
+    const urls = [...new Set([...own, ...additionalSitemaps])]
     const text = joinBlocks([...blocks, ['# Sitemaps', ...urls.map((url) => `Sitemap: ${url}`)]])
     if (!transformRobotsTxt) return text
     const robotsTxtOptions = { ...config.robotsTxtOptions, additionalSitemaps: urls }

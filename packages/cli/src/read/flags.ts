@@ -15,21 +15,13 @@ const MAX_TIMEOUT_SECONDS = 3600
 export const SITEMAP_ARGUMENT = 'a file, a folder or a URL'
 
 export function addReadFlags(command: Command): Command {
-  const reading = (flag: string, effect: string): Option => new Option(flag, effect).helpGroup('Reading:')
+  const site = new Option('--site <url>', 'the public address, when you read a local folder or server')
+  const header = new Option('--header <line>', 'send "Name: value" with each request; may be repeated')
+  const timeout = new Option('--timeout <seconds>', 'how long to wait for an answer')
   return command
-    .addOption(
-      reading('--site <url>', 'the public address, when you read a local folder or server').argParser(
-        parseSiteUrl,
-      ),
-    )
-    .addOption(
-      reading('--header <line>', 'send "Name: value" with each request; may be repeated').argParser(
-        addHeader,
-      ),
-    )
-    .addOption(
-      reading('--timeout <seconds>', 'how long to wait for an answer').argParser(parseSeconds).default(15),
-    )
+    .addOption(site.argParser(parseSiteUrl).helpGroup('Reading:'))
+    .addOption(header.argParser(addHeader).helpGroup('Reading:'))
+    .addOption(timeout.argParser(parseTimeout).default(15).helpGroup('Reading:'))
 }
 
 /** Adds `--format`, with `text` and these. */
@@ -66,7 +58,7 @@ export function parseCount(text: string): number {
   return Number(text)
 }
 
-function parseSeconds(text: string): number {
+function parseTimeout(text: string): number {
   const seconds = Number(text)
   if (seconds >= 0.001 && seconds <= MAX_TIMEOUT_SECONDS) return seconds
   throw new InvalidArgumentError(`Give a number of seconds, up to ${MAX_TIMEOUT_SECONDS}.`)

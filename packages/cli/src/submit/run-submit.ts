@@ -40,14 +40,11 @@ export async function runSubmit(
     submitToIndexNow({ key, urls, keyLocation, endpoint, dryRun, timeout, signal }),
   )
   const total = `${plural(result.urlCount, 'URL')} in ${plural(result.batches.length, 'request')}`
+  const outcome = dryRun ? `Would submit ${total}. Nothing was sent.` : `Submitted ${total}.`
   terminal.result({ dryRun, ...result }, () => [
     ...(dryRun ? describeUrls(difference, colors) : result.batches.map(describeBatch)),
     describeCounts(difference),
-    result.urlCount === 0
-      ? 'Nothing to submit.'
-      : dryRun
-        ? `Would submit ${total}. Nothing was sent.`
-        : `Submitted ${total}.`,
+    result.urlCount === 0 ? 'Nothing to submit.' : outcome,
   ])
 }
 
