@@ -44,7 +44,10 @@ export interface Clock extends Pick<SourceContext, 'warn' | 'skip'> {
   now: Date
 }
 
-/** A file is `unpublished` before its date and after its expiry. One whose date is unclear, and may be ahead, is `skipped`. */
+/**
+ * A file is `unpublished` before its date and after its expiry.
+ * One whose date is unclear, and may be in the future, is `skipped`.
+ */
 export function whyNotLive(
   frontMatter: FrontMatter,
   { now, skip, warn }: Clock,

@@ -74,7 +74,7 @@ export class Doubts {
     )
   }
 
-  /** Whoever gives a `path` function gets no warning of wrong paths, and whoever gives `entry` none of files that are no pages. */
+  /** A `path` function silences the warning of wrong paths, and `entry` that of files that are no pages. */
   finish(): void {
     const { dir, others, path, entry } = this.#folder
     const pages = others.filter((file) => !/(?:^|\/)_(?!posts\/|index)/.test(file))

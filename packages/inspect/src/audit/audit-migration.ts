@@ -67,14 +67,15 @@ function toRedirect(url: string, { hops, final, status, faults }: Trail, finding
   const codes = faults.map(([code]) => code).filter((code) => !findings.ignores(code))
   const isLost = final === null || (status !== null && status >= 300)
   const isBroken = isLost || codes.some((code) => CODES[code].severity === 'error')
-  const reached = hops.length > 0 ? 'moved' : 'kept'
-  const ifSound = status === null ? 'unknown' : reached
+  let verdict: Redirect['verdict'] = hops.length > 0 ? 'moved' : 'kept'
+  if (isBroken) verdict = 'broken'
+  else if (status === null) verdict = 'unknown'
   return {
     url: mask(url),
     hops: hops.map((hop) => ({ ...hop, url: mask(hop.url) })),
     final: final && mask(final),
     status,
-    verdict: isBroken ? 'broken' : ifSound,
+    verdict,
     codes,
   }
 }

@@ -16,7 +16,7 @@ import { Origins } from './origins.ts'
 import { Pages } from './pages.ts'
 import { checkRobots, checkSitemapsAllowed, disallowRule } from './robots-rules.ts'
 
-/** Fewer pages than this may well have changed together. One file of many needs more, since an import dates a whole source. */
+/** Fewer pages may well have changed together. One file of many needs more, as an import dates a whole source. */
 const MIN_SAME_DATES = { sitemap: 5, file: 50 }
 
 interface Checking {
