@@ -57,6 +57,12 @@ test("moves the file's own address to the site, and undoes escaping by hand", as
   ])
 })
 
+test.each(['', 'https://'])('puts the site in place of the absent Host header after "%s"', async (scheme) => {
+  const host = new Headers().get('host')
+  const items = [{ url: scheme ? scheme + host : host }, { url: `${scheme}${host}/posts/null` }]
+  expect(await read(of(items))).toEqual([{ url: `${SITE}/` }, { url: `${SITE}/posts/null` }])
+})
+
 test('moves no other host to the site when the file has the right address', async () => {
   await expect(read(of([{ url: 'https://other.example/a' }, { url: SITE }]))).rejects.toThrow('other.example')
 })

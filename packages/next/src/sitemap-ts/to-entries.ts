@@ -35,6 +35,8 @@ function placeOn(site: string | undefined, items: readonly Entry[]): (url: strin
   const [origin, own] = [originOf(site), originOf(items[0]?.url)]
   const isElsewhere = origin && own && !items.some(({ url }) => originOf(url) === origin)
   return (given) => {
+    // `headers()` is empty here, so a URL that starts with the Host header starts with "null".
+    if (origin && /^null(?:\/|$)/.test(given)) return String(given).replace('null', origin)
     if (typeof given !== 'string') return given
     // Next escapes nothing, so a careful author has done that by hand.
     const url = given.replaceAll('&amp;', '&')
