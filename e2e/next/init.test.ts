@@ -125,14 +125,19 @@ describe('an app with its own sitemap.ts, a login and WordPress', () => {
   })
 })
 
-test('in Next 15, pages that an unknown CMS publishes after the build are listed', async () => {
+test('in Next 15, pages that an unknown CMS publishes after the build are listed, and so are those of a second sitemap', async () => {
   await using app = await createNextApp({
     version: 15,
+    packages: ['@sitemill/remote'],
     files: {
       'package.json': manifest(),
       'slugs.txt': 'old',
       'app/layout.js': LAYOUT,
       'app/page.js': PAGE,
+      'app/(site)/team-sitemap.xml/route.js': `export function GET() {
+          return new Response('<urlset><url><loc>${SITE}/team/ada</loc><lastmod>2024-03-05</lastmod></url></urlset>')
+        }`,
+      'app/team/[name]/page.js': PAGE,
       'app/news/[slug]/page.js': `import { readFile } from 'node:fs/promises'
         export const revalidate = 60
         export async function generateStaticParams() {
@@ -147,6 +152,9 @@ test('in Next 15, pages that an unknown CMS publishes after the build are listed
   await app.build()
   await app.write({ 'slugs.txt': 'old new' })
   const site = browse(await app.start())
-  expect(await site.urls('/sitemap.xml')).toEqual(['/', '/news/old', '/news/new'].map(site.toUrl))
+  expect(await site.urls('/sitemap.xml')).toEqual(
+    ['/team/ada', '/', '/news/old', '/news/new'].map(site.toUrl),
+  )
+  expect(await site.text('/sitemap.xml')).toContain('<lastmod>2024-03-05<')
   expect(await site.text('/robots.txt')).toContain(`Sitemap: ${SITE}/sitemap.xml`)
 })

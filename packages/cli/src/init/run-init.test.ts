@@ -451,6 +451,26 @@ test.each([
 })
 
 test.each([
+  ['payload', /Only a new build adds pages of \/posts\/\[id\].*#payload/],
+  ['fumadocs-core', /^(?!.*\/posts\/\[id\])/],
+])('knows whether prerendered pages from %s change between builds', async (name, step) => {
+  const page = `import '${name}'\nexport function generateStaticParams() {}`
+  const { steps } = await init({ ...depending(name), 'app/posts/[id]/page.js': page })
+  expect(steps.join()).toMatch(step)
+})
+
+test("makes sources of the app's other sitemap routes, and names one that needs a request", async () => {
+  const { definition, steps } = await init({
+    'app/(site)/posts-sitemap.xml/route.js': 'export async function GET() {}',
+    'app/sitemaps/tags.xml/route.js': 'export function GET(request) {}',
+    'app/all-sitemaps.xml/route.js': 'export function GET() { return getServerSideSitemapIndex([]) }',
+    'app/rss.xml/route.js': 'export function GET() {}',
+  })
+  expect(definition.match(/\S+(?=: remoteSitemap)/g)).toEqual(["'posts-sitemap'"])
+  expect(steps.join().match(/(?<=lacks the URLs of )\S+/g)).toEqual(['/sitemaps/tags.xml.'])
+})
+
+test.each([
   [{ 'vercel.json': '{}' }, 'host: vercel(),', '@vercel/functions'],
   [{ 'netlify.toml': '' }, 'host: netlify(),', '@netlify/blobs @netlify/functions'],
   [

@@ -2,7 +2,7 @@ import type { Page } from '../project/app-routes.ts'
 import type { Project } from '../project/detect.ts'
 import type { HostKind } from '../project/host.ts'
 import { findSite, type SiteClues } from '../project/site.ts'
-import { isFile, specifierOf } from '../project/source-files.ts'
+import { isFile, readCode, specifierOf } from '../project/source-files.ts'
 import type { Answers } from './answers.ts'
 import { planExclusions, type Exclusion, type Exclusions } from './exclusions.ts'
 import { findOtherRoutes, type Fate } from './other-routes.ts'
@@ -22,6 +22,8 @@ export interface Definition {
   placements: ReadonlyMap<SourceKind, Placement>
   exclusions: Exclusions
   otherRoutes: (Page & Fate)[]
+  /** The app's other sitemap routes that are sources. */
+  sideSources: Page[]
 }
 
 /** The files that the definition refers to. Without a snapshot it is a config, and has no handler. */
@@ -33,6 +35,7 @@ interface Places {
 
 export const PLACEHOLDER_SITE = 'https://example.com'
 const LOCAL_SITE = 'http://localhost:3000'
+const NEEDS_NO_REQUEST = /\bfunction GET\(\)|\bGET = (?:async )?\(\)/
 const HOST_PACKAGES: Record<HostKind, readonly string[]> = {
   vercel: ['@sitemill/hosts', '@vercel/functions'],
   netlify: ['@sitemill/hosts', '@netlify/blobs', '@netlify/functions'],
@@ -64,11 +67,13 @@ export function writeDefinition(answers: Answers, project: Project, places: Plac
   exclusions.rules.push(...findHiddenCollections(placements.get('shopify'), project))
   const filled = [...placements.values()].flatMap(({ routes }) => routes.map(({ route }) => route))
   const otherRoutes = findOtherRoutes(project, [...filled, ...exclusions.routes])
+  const sideSources = project.sideSitemaps.filter(({ file }) => NEEDS_NO_REQUEST.test(readCode(file)))
 
   // The first source wins a duplicate, so those that know the most about a page come first.
   const sources = [
     ...answers.sources.map((kind) => writeSource(kind, placements.get(kind)!, pen)),
     ...(previous === undefined ? [] : [writePrevious(specifierOf(path, previous), pen)]),
+    ...sideSources.map((side) => writeSideSitemap(side, path, pen)),
     writePages(otherRoutes, places, pen),
   ]
   pen.use('@sitemill/core', 'createSitemap')
@@ -98,7 +103,7 @@ export function writeDefinition(answers: Answers, project: Project, places: Plac
     ...(snapshot === undefined ? [] : HOST_PACKAGES[answers.host]),
   ]
   const text = [...head, '', ...body, ''].join('\n')
-  return { text, packages, newVariables, site, placements, exclusions, otherRoutes }
+  return { text, packages, newVariables, site, placements, exclusions, otherRoutes, sideSources }
 }
 
 function writeSite({ variable, url }: SiteClues): string {
@@ -119,6 +124,15 @@ function writePrevious(specifier: string, { use }: Pen): string {
   use('@sitemill/next', 'fromSitemapTs')
   return `// Your earlier sitemap, with its URLs and dates. Remove it once the other sources list them all.
 previous: fromSitemapTs(() => import(${quote(specifier)})),`
+}
+
+function writeSideSitemap({ route, file }: Page, path: string, { use }: Pen): string {
+  use('@sitemill/remote', 'remoteSitemap')
+  return `// The URLs and dates of your ${route}. "fetch" calls that route's code, so no request is sent.
+${quote(route.slice(1, -'.xml'.length).replaceAll('/', '-'))}: remoteSitemap({
+  url: ${quote(LOCAL_SITE + route)},
+  fetch: async () => (await import(${quote(specifierOf(path, file))})).GET(),
+}),`
 }
 
 function writePages(

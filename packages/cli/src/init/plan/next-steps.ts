@@ -87,19 +87,26 @@ function aboutSources(
     const how = page.recipe
       ? `the ${page.recipe.label} recipe shows how: ${page.recipe.page}`
       : 'docs/guides/own-database.md shows how'
-    if (previous !== undefined)
+    if (previous !== undefined || definition.sideSources.length > 0)
       return page.recipe && `The earlier sitemap must list ${page.route}, or else add a source for it; ${how}`
     const lack = page.isBuilt
       ? `Only a new build adds pages of ${page.route}`
       : `Nothing lists ${page.route} yet`
     return `${lack}. Add a source for it in ${path}; ${how}`
   })
+  const unread = project.sideSitemaps
+    .filter((side) => !definition.sideSources.includes(side))
+    .map(
+      ({ file, route }) =>
+        `The new sitemap lacks the URLs of ${route}. Add what ${file} reads as a source in ${path}.`,
+    )
   const tag = answers.sources.includes('shopify') && hiddenTag(project)
   return [
     ...placed,
     tag && `The app hides some products by a tag, so ${path} has excludeTags: ['${tag}'].`,
     ...unused,
     ...routes,
+    ...unread,
   ]
 }
 
@@ -151,7 +158,7 @@ function aboutOtherFiles(path: string, site: string, project: Project, plan: Pla
       `"sitemill build" runs ${plan.previous} outside Next. If that file imports what only a bundler can load, such as MDX, take "previous" out of ${path}, and compare the dates.`,
     plan.missingCommand && `Have the build run: ${plan.missingCommand}`,
     oldConfig &&
-      `Move the rules of ${oldConfig} over, and take next-sitemap out of package.json's scripts. "sitemill build --config ${oldConfig}" runs it as it is.`,
+      `Take next-sitemap out of package.json's scripts, or its files in public will hide the new sitemap. Move the rules of ${oldConfig} over, with those for robots.txt: docs/guides/migrate-from-next-sitemap.md`,
     isServed &&
       oldRoute &&
       `${oldRoute} serves /sitemap.xml already. Remove it and run "sitemill init" again, or have it use ${path}.`,

@@ -37,11 +37,13 @@ function fateOf(page: Page, { packages }: Project): Fate {
   if (ONLY_NOT_FOUND.test(code)) return { is: 'never-found' }
   const nearby = [...withImports([page.file]), ...layoutsOf(page.file)].map(readCode)
   const installed = RECIPES.filter(([, name]) => [...packages].some((one) => name.test(one)))
-  const [label] =
-    installed.find(([, , mention]) => nearby.some((text) => mention.test(text))) ?? installed[0] ?? []
+  const used = installed.find(([, , mention]) => nearby.some((text) => mention.test(text)))
+  const [label] = used ?? installed[0] ?? []
   const recipe = label && { label, page: `docs/guides/own-database.md#${label.toLowerCase()}` }
   const isBuilt = GENERATES.test(code) && !GENERATES_NONE.test(code)
-  if (isBuilt && !nearby.some((text) => REVALIDATES.test(text))) return { is: 'built' }
+  // A database gains rows between builds. Fumadocs reads files, which don't change.
+  const changes = (used && label !== 'Fumadocs') || nearby.some((text) => REVALIDATES.test(text))
+  if (isBuilt && !changes) return { is: 'built' }
   // Importing a page of Payload or Fumadocs would bundle their whole interface with the sitemap.
   const canAsk =
     isBuilt &&

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { findModule, isFile } from './source-files.ts'
+import { findModule, isFile, readCode } from './source-files.ts'
 
 export interface Page {
   /** Such as `/blog/[slug]`. */
@@ -59,4 +59,13 @@ export function findFileAt(name: string, files: readonly string[], root: string)
   const stems = [`${root}app/${name}/route`, `${root}pages/${name}`, `${root}pages/${name}/index`]
   const route = files.find((file) => stems.includes(file.replace(/\/\([^/]*\)(?=\/)|\.\w+$/g, '')))
   return route ?? [`${root}app/${name}`].find(isFile)
+}
+
+/** The App Router's routes that serve a list of pages beside /sitemap.xml, such as /posts-sitemap.xml. An index is none. */
+export function findSideSitemaps(files: readonly string[], root: string): Page[] {
+  const sideSitemap = new RegExp(String.raw`^${root}app(/[\w/-]*sitemap[\w/-]*\.xml)/route\.\w+$`)
+  return files
+    .map((file) => ({ file, route: sideSitemap.exec(file.replace(/\/\([^/]*\)/g, ''))?.[1] ?? '' }))
+    .filter(({ route }) => route !== '' && route !== '/sitemap.xml')
+    .filter(({ file }) => !/sitemill|sitemapindex/i.test(readCode(file)))
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { SitemillError } from '@sitemill/core'
 import { describeError } from '@sitemill/core/adapter'
-import { findFileAt, findPages, type Page } from './app-routes.ts'
+import { findFileAt, findPages, findSideSitemaps, type Page } from './app-routes.ts'
 import { findModule, isFile, listSourceFiles, readCode, readText } from './source-files.ts'
 import { findVariables } from './variables.ts'
 
@@ -25,6 +25,7 @@ export interface Project {
   intlRouting: string | undefined
   /** Its hand-written `sitemap.ts`. */
   oldSitemap: string | undefined
+  sideSitemaps: readonly Page[]
   middleware: string | undefined
   /** Its robots.txt, or the code that makes it. */
   robots: string | undefined
@@ -59,6 +60,7 @@ export function detectProject(): Project {
         new RegExp(String.raw`^${root}app/(?:\([^/]+\)/)*sitemap\.[jt]sx?$`).test(file) &&
         !readCode(file).includes('sitemill'),
     ),
+    sideSitemaps: findSideSitemaps(files, root),
     middleware: findModule(`${root}proxy`) ?? findModule(`${root}middleware`),
     robots:
       ['public/robots.txt'].find(isFile) ??
