@@ -59,8 +59,14 @@ test("moves the file's own address to the site, and undoes escaping by hand", as
 
 test.each(['', 'https://'])('puts the site in place of the absent Host header after "%s"', async (scheme) => {
   const host = new Headers().get('host')
-  const items = [{ url: scheme ? scheme + host : host }, { url: `${scheme}${host}/posts/null` }]
-  expect(await read(of(items))).toEqual([{ url: `${SITE}/` }, { url: `${SITE}/posts/null` }])
+  const items = [{ url: scheme ? scheme + host : host }, { url: `${scheme}${host}/nullable` }]
+  expect(await read(of(items))).toEqual([{ url: `${SITE}/` }, { url: `${SITE}/nullable` }])
+})
+
+test('keeps the real date of a URL that the file lists twice', async () => {
+  const dated = { url: `${SITE}/docs`, lastModified: '2024-03-05' }
+  const previous = of(() => [{ url: dated.url }, { url: dated.url, lastModified: new Date() }, dated])
+  expect(await read(previous)).toEqual([dated])
 })
 
 test('moves no other host to the site when the file has the right address', async () => {

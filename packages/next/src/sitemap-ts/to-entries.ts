@@ -9,7 +9,7 @@ export interface Span {
 /** The items of a `sitemap.ts` as entries of `site`. `runs` are the times at which the file's code ran. */
 export function toEntries(items: readonly Entry[], site: string | undefined, runs: readonly Span[]): Entry[] {
   const place = placeOn(site, items)
-  return items.map((item) => {
+  const entries = items.map((item) => {
     const { url, lastModified, images, alternates } = item
     const entry = { ...item, url: place(url) }
     if (tellsTheTime(lastModified, runs)) delete entry.lastModified
@@ -20,6 +20,9 @@ export function toEntries(items: readonly Entry[], site: string | undefined, run
     }
     return entry
   })
+  // Of a URL that is listed twice the first entry wins, which may be the one with no date.
+  const dated = new Set(entries.filter(({ lastModified }) => lastModified).map(({ url }) => url))
+  return entries.filter(({ url, lastModified }) => lastModified || !dated.has(url))
 }
 
 /** Search engines ignore alternates that lack the page itself. Without them, `i18n` links the page rightly. */
