@@ -317,6 +317,16 @@ describe('beside a store that has a build', () => {
     },
   )
 
+  test('a source is read again when a cache has evicted entries that were newer than the snapshot', async () => {
+    const [snapshot, store] = [await take(), { ...memoryStore(), evicts: true }]
+    blog.entries.push('/new')
+    await start(snapshot, { store }).refresh()
+    for (const key of await store.keys()) if (!key.endsWith('.state')) await store.delete(key)
+    const open = () => start(snapshot, { store, background: false })
+    await crawl(open())
+    expect(await crawl(open())).toEqual([...POSTS, '/new'])
+  })
+
   test('the shards of a source that was renamed still answer, from the snapshot and after a refresh', async () => {
     const store = memoryStore()
     await start(undefined, { store }).refresh()

@@ -102,9 +102,14 @@ export class Shipment {
     return storeBuildAgain(work, snapshot, snapshot.build)
   }
 
-  /** Whether a source that the snapshot can't stand for, such as the app's own routes, was last read before this deploy. */
+  /**
+   * Whether a source that the snapshot can't stand for, such as the app's own routes, was last read before this
+   * deploy, or the store has lost entries that were newer than the snapshot's.
+   */
   outdates(state: StoredState, name: string): boolean {
     const writtenAt = this.snapshot?.writtenAt ?? 0
+    const { copy, asOf = 0 } = state.sources[name]!
+    if (copy === undefined && asOf > writtenAt) return true
     return writtenAt > answeredAt(state.sources[name]!) && !this.#usableRecord(state, name)
   }
 
