@@ -63,6 +63,11 @@ test.each(['', 'https://'])('puts the site in place of the absent Host header af
   expect(await read(of(items))).toEqual([{ url: `${SITE}/` }, { url: `${SITE}/nullable` }])
 })
 
+test('does not take an absent image for the absent Host header', async () => {
+  const items = [{ url: `${SITE}/post`, images: [null, 'null/cover.png'] }]
+  expect(await read(of(items))).toEqual([{ url: `${SITE}/post`, images: [`${SITE}/cover.png`] }])
+})
+
 test('keeps the real date of a URL that the file lists twice', async () => {
   const dated = { url: `${SITE}/docs`, lastModified: '2024-03-05' }
   const previous = of(() => [{ url: dated.url }, { url: dated.url, lastModified: new Date() }, dated])

@@ -13,7 +13,7 @@ export function toEntries(items: readonly Entry[], site: string | undefined, run
     const { url, lastModified, images, alternates } = item
     const entry = { ...item, url: place(url) }
     if (tellsTheTime(lastModified, runs)) delete entry.lastModified
-    if (Array.isArray(images)) entry.images = images.map(place)
+    if (Array.isArray(images)) entry.images = images.map((image) => image && place(image))
     if (alternates?.languages) {
       const links = Object.entries(alternates.languages).map(([code, link]) => [code, link && place(link)])
       entry.alternates = { languages: Object.fromEntries(links) }
