@@ -31,6 +31,12 @@ describe('an entry with a translation', () => {
     expect(entries[1]).not.toHaveProperty('translation')
   })
 
+  test('is linked to no other page by an "of" that is false', async () => {
+    const pages = [version('/work/one', 'en', false), version('/work/zwei', 'de', false)]
+    const { entries } = await collectEntries(pages, { i18n })
+    expect(entries.map(linksOf)).toEqual([[], []])
+  })
+
   test('gets its domain, the base path and the closing slash', async () => {
     const options = { site: `${SITE}/docs`, trailingSlash: true }
     const { paths } = await collectEntries([one, eins, version('/', 'pt_br', 1)], {

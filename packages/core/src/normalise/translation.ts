@@ -14,6 +14,7 @@ export function checkTranslation(value: unknown): CheckedTranslation | undefined
 
 /** A database's driver may give an id as an object that spells itself, as MongoDB's does. */
 function idText(id: unknown): string | undefined {
-  const spell = (id as { toString?: () => string } | null | undefined)?.toString
+  if (typeof id !== 'object' || id === null) return keyText(id)
+  const spell = (id as { toString?: () => string }).toString
   return spell === Object.prototype.toString ? undefined : keyText(spell?.call(id))
 }
