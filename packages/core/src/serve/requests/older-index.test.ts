@@ -1,5 +1,5 @@
 import { crawl, fakeCms, get, openHandler, paths, skipAhead } from '@sitemill/testkit/store-suite'
-import { readLocs, schemaErrors } from '@sitemill/testkit/xml'
+import { hasAllSchemas, readLocs, schemaErrors } from '@sitemill/testkit/xml'
 import { expect, test } from 'vitest'
 import { memoryStore } from '../../index.ts'
 import { joinUrlsets } from '../../snapshot/build/heirs.ts'
@@ -46,7 +46,7 @@ test.each([
   expect(await follow(handler, names)).toEqual(new Set(entries))
 })
 
-test('files that answer together for one name are one valid urlset', async () => {
+test.skipIf(!hasAllSchemas)('files that answer together for one name are one valid urlset', async () => {
   const handler = openHandler({ a: paths('a', 10), b: [{ url: '/b', images: ['/b.png'] }] })
   const files = await Promise.all(['a', 'b'].map((source) => textOf(handler, `sitemap-${source}-1.xml`)))
   const xml = new TextDecoder().decode(joinUrlsets(files.map((text) => new TextEncoder().encode(text))))
@@ -65,11 +65,8 @@ test.each([undefined, '2024-01-01', '2999-01-01'])(
       await handler.refresh()
       const after = await datesOf(handler)
       const moves = after.map((date, at) => Date.parse(date) > Date.parse(before[at] ?? '2000-01-01'))
-      expect([moves, after[0], await schemaErrors(await textOf(handler))]).toEqual([
-        [false, true, true, true],
-        lastModified,
-        [],
-      ])
+      expect([moves, after[0]]).toEqual([[false, true, true, true], lastModified])
+      expect(hasAllSchemas ? await schemaErrors(await textOf(handler)) : []).toEqual([])
       before = after
     }
     await handler.refresh()
